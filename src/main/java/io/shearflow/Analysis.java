@@ -1,0 +1,134 @@
+package io.shearflow;
+
+import io.shearflow.api.CaseResult;
+import io.shearflow.api.Result;
+import io.shearflow.api.SectionResult;
+import io.shearflow.api.ShaftResult;
+import io.shearflow.design.Sizing;
+import io.shearflow.design.Solution;
+import io.shearflow.input.ProblemFile;
+import io.shearflow.model.Parameter;
+import io.shearflow.report.Origin;
+import io.shearflow.report.ReportFiles;
+import io.shearflow.report.Reports;
+import io.shearflow.report.text.Json;
+import io.shearflow.report.text.Summary;
+import io.shearflow.units.UnitSystem;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A solved problem. Immutable and thread-safe. */
+public final class Analysis {
+  private final Solution solution;
+  private final @Nullable Sizing sizing;
+  private final Origin origin;
+  private final List<Path> inputs;
+
+  Analysis(Solution solution, @Nullable Sizing sizing, ProblemFile file, List<Path> inputs) {
+    this.solution = solution;
+    this.sizing = sizing;
+    origin = Origin.of(file.source().name(), file.source().text(), file.overrides());
+    this.inputs = Stream.concat(inputs.stream(), file.companions().stream()).toList();
+  }
+
+  /** Every result, in SI base units. */
+  public Result result() {
+    return solution.result();
+  }
+
+  /**
+   * The section's properties.
+   *
+   * @throws IllegalStateException for a shaft
+   */
+  public SectionResult section() {
+    return present(result().section(), "a shaft has no section result; use shaft()");
+  }
+
+  /**
+   * The worst load case, which is the only one when there is one.
+   *
+   * @throws IllegalStateException for a shaft, or with no loads
+   */
+  public CaseResult worstCase() {
+    return present(
+        solution.worstCase() < 0 ? null : result().cases().get(solution.worstCase()),
+        "there is no load case");
+  }
+
+  /**
+   * The shaft's results.
+   *
+   * @throws IllegalStateException for a section
+   */
+  public ShaftResult shaft() {
+    return present(result().shaft(), "a section has no shaft result; use section()");
+  }
+
+  private static <T> T present(@Nullable T value, String otherwise) {
+    if (value == null) throw new IllegalStateException(otherwise);
+    return value;
+  }
+
+  /** Each parameter's value in this solution, in the unit that it was written in. */
+  public Map<String, Double> parameters() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : solution.problem().parameters()) {
+      values.put(parameter.name(), parameter.number());
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** The summary that the command line prints. Its wording may change between releases. */
+  public String summary() {
+    return Summary.of(solution, origin.file(), solution.problem().units());
+  }
+
+  /** The result object, on one line. */
+  public String json() {
+    StringWriter out = new StringWriter();
+    try {
+      Json.write(result(), origin.file(), out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString();
+  }
+
+  /**
+   * Writes the worked report, in the format that the name ends in: .html, .pdf, .tex, or .svg or
+   * .png for the main figure.
+   *
+   * @throws IOException if it cannot be written, or the target is one of the inputs
+   */
+  public void writeReport(Path target) throws IOException {
+    write(target, false);
+  }
+
+  /**
+   * As {@link #writeReport}, without the working.
+   *
+   * @throws IOException if it cannot be written, or the target is one of the inputs
+   */
+  public void writeBriefReport(Path target) throws IOException {
+    write(target, true);
+  }
+
+  private void write(Path target, boolean brief) throws IOException {
+    UnitSystem units = solution.problem().units();
+    new ReportFiles(inputs)
+        .write(
+            sizing == null
+                ? Reports.of(solution, origin, units, brief)
+                : Reports.of(sizing, origin, units, brief),
+            target);
+  }
+}

@@ -1,0 +1,278 @@
+package io.shearflow.analysis;
+
+import io.shearflow.api.Diagnostic;
+import io.shearflow.api.Point;
+import io.shearflow.api.ProblemException;
+import io.shearflow.api.SectionResult;
+import io.shearflow.geometry.Conic;
+import io.shearflow.geometry.Network;
+import io.shearflow.geometry.Strip;
+import io.shearflow.model.LoadCase;
+import io.shearflow.model.Material;
+import io.shearflow.model.Section;
+import io.shearflow.numerics.RoundOff;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A network of thin walls, solved for unit torque and unit shears. */
+public final class ThinWallSection implements SolvedSection {
+  private static final String WEAK_AXIS =
+      "the area that carries direct stress lies on one line, so centre-line theory gives it no"
+          + " stiffness across that line; load it along the line, or add a flange or a boom";
+
+  private final Section section;
+  private final Network network;
+  private final Setting setting;
+  private final CellTorsion torsion;
+  private final Panels panels;
+  private final @Nullable TubeBuckling tube;
+  private final @Nullable String noBending;
+  private final @Nullable String noShear;
+  private final @Nullable Idealisation idealisation;
+  private final @Nullable DirectArea directArea;
+  private final @Nullable ShearFlows shear;
+  private final @Nullable Warping warping;
+  private final SectionResult properties;
+
+  ThinWallSection(Section section, Network network, Setting setting, List<Diagnostic> warnings) {
+    this.section = section;
+    this.network = network;
+    this.setting = setting;
+    torsion = new CellTorsion(network, setting.reference(), section.place());
+    Network.Layout layout = network.layout();
+    Section.Drawn drawn = section instanceof Section.Drawn d ? d : null;
+    boolean idealise =
+        drawn != null && drawn.idealise() != Section.Idealise.NO && !setting.torsionOnly();
+    noBending =
+        setting.torsionOnly()
+            ? "a shaft is solved for torsion alone"
+            : DirectArea.obstacle(network, setting.reference());
+    if (idealise && noBending != null) {
+      throw new ProblemException(section.place(), "'idealise' cannot be done: " + noBending);
+    }
+    DirectArea area =
+        noBending == null && layout != null
+            ? DirectArea.of(network, layout, setting.reference())
+            : null;
+    idealisation =
+        idealise && area != null && drawn != null
+            ? Idealisation.of(network, area, drawn, setting.reference(), warnings)
+            : null;
+    directArea = idealisation == null ? area : idealisation.lumped();
+    noShear =
+        noBending == null && layout != null && layout.parts() > 1
+            ? "the section is in separate parts, and no flow can pass between them; join the walls"
+            : noBending;
+    shear =
+        noShear == null && layout != null && directArea != null
+            ? new ShearFlows(network, layout, directArea, torsion)
+            : null;
+    warping =
+        shear != null && layout != null && directArea != null && directArea.inertia().rank() == 2
+            ? new Warping(network, layout, directArea, torsion, shear.centre())
+            : null;
+    Double span = drawn == null ? null : drawn.ribSpacing();
+
+    panels = new Panels(network, span == null ? setting.length() : span);
+    tube = plainTube(network, setting.length());
+    properties = summarise();
+  }
+
+  /** A section that is one circular wall buckles as a tube. */
+  private static @Nullable TubeBuckling plainTube(Network network, @Nullable Double length) {
+    Strip wall = network.edges().get(0);
+    Double modulus = wall.wall().material().e();
+    if (modulus == null
+        || network.cells().size() != 1
+        || !(wall.curve() instanceof Conic ring)
+        || !ring.isCircular()
+        || wall.isStandIn()) {
+      return null;
+    }
+    for (Strip edge : network.edges()) {
+      boolean same =
+          edge.curve() instanceof Conic arc
+              && arc.isCircular()
+              && Math.abs(arc.cx() - ring.cx()) + Math.abs(arc.cy() - ring.cy()) < 1e-6 * ring.a();
+      if (!same
+          || edge.isTapered()
+          || edge.startThickness() != wall.startThickness()
+          || !edge.wall().material().isSameAs(wall.wall().material())) {
+        return null;
+      }
+    }
+    return new TubeBuckling(
+        modulus, 2 * ring.a() + wall.startThickness(), wall.startThickness(), length);
+  }
+
+  private SectionResult summarise() {
+    double area = 0;
+    double mass = 0;
+    for (Strip edge : network.edges()) {
+      area += edge.length() * edge.meanThickness();
+      mass += massOf(edge.length() * edge.meanThickness(), edge.wall().material());
+    }
+    List<SectionResult.Boom> booms = new ArrayList<>();
+    Network.Layout layout = network.layout();
+    for (Network.Seat seat : layout == null ? List.<Network.Seat>of() : layout.booms()) {
+      area += seat.boom().area();
+      mass += massOf(seat.boom().area(), seat.boom().material());
+      if (directArea == null) {
+        booms.add(
+            new SectionResult.Boom(
+                seat.boom().node().name(), seat.boom().area(), seat.boom().node().at()));
+      }
+    }
+    if (directArea != null) {
+      for (DirectArea.Lump boom : directArea.booms()) {
+        booms.add(new SectionResult.Boom(boom.name(), boom.area(), boom.at()));
+      }
+    }
+    List<SectionResult.Wall> walls = new ArrayList<>(network.runs().size());
+    for (Network.Run run : network.runs()) walls.add(run.wall());
+    int rank = directArea == null ? 0 : directArea.inertia().rank();
+    Double massPerLength = Double.isNaN(mass) ? null : mass;
+    return new SectionResult(
+        area,
+        setting.referenceName(),
+        strength(),
+        directArea == null ? null : directArea.inertia().result(directArea.extent()),
+        shear != null && rank == 2 ? shear.centre() : null,
+        shear != null && rank == 1 ? shear.centre() : null,
+        shear != null && rank == 2
+            ? new Point(1 / shear.alongX().energy(), 1 / shear.alongY().energy())
+            : null,
+        warping == null ? null : warping.constant(),
+        massPerLength,
+        setting.overLength(massPerLength),
+        network.cells(),
+        walls,
+        booms,
+        notes(rank));
+  }
+
+  static double massOf(double area, Material material) {
+    Double density = material.density();
+    return density == null ? Double.NaN : density * area;
+  }
+
+  /** Under torque alone the stress is convex in the thickness, so each edge's ends decide. */
+  private SectionResult.Torsion strength() {
+    FlowField unit = new FlowField(this, LoadCase.ofTorque("", 1, section.place()), 1);
+    double stress = 0;
+    double surface = 0;
+    double yieldTorque = Double.POSITIVE_INFINITY;
+    for (int e = 0; e < network.edges().size(); e++) {
+      double tau = Math.max(unit.tau(e, 0), unit.tau(e, 1));
+      stress = Math.max(stress, tau);
+      surface = Math.max(surface, Math.max(unit.surfaceTau(e, 0), unit.surfaceTau(e, 1)));
+      Double yieldShear = network.edges().get(e).wall().material().yieldShear();
+      yieldTorque = Math.min(yieldTorque, yieldShear == null ? Double.NaN : yieldShear / tau);
+    }
+    return new SectionResult.Torsion(
+        torsion.j(),
+        gj(),
+        1 / stress,
+        torsion.jRefined(),
+        1 / surface,
+        Double.isNaN(yieldTorque) ? null : yieldTorque,
+        null);
+  }
+
+  private List<String> notes(int rank) {
+    List<String> notes = new ArrayList<>();
+    if (noBending != null) {
+      notes.add("No centroid, second moments, shear centre or warping: " + noBending + ".");
+    } else if (noShear != null) {
+      notes.add("No shear centre, shear areas or warping: " + noShear + ".");
+    }
+    if (noBending == null && rank < 2) {
+      notes.add(
+          "No weak-axis second moment, shear centre, shear areas or warping: the area that carries"
+              + " direct stress lies on one line.");
+    }
+    if (tube == null) notes.addAll(panels.notes());
+    return notes;
+  }
+
+  @Override
+  public double torque(LoadCase load) {
+    if (load.hasDirect() && noBending != null) throw SolvedSection.refusal(load, false, noBending);
+    if (load.hasShear() && noShear != null) throw SolvedSection.refusal(load, true, noShear);
+    if (directArea == null) return load.torque();
+    if (!directArea.inertia().carries(Inertia.moments(load))) {
+      throw SolvedSection.refusal(load, false, WEAK_AXIS);
+    }
+    if (!directArea.inertia().carries(load.shear())) {
+      throw SolvedSection.refusal(load, true, WEAK_AXIS);
+    }
+    Point at = load.shearAt();
+    if (at == null || shear == null) return load.torque();
+    return RoundOff.clean(
+        load.torque() + at.minus(shear.centre()).cross(load.shear()),
+        100 * directArea.extent().size() * load.shear().norm());
+  }
+
+  @Override
+  public Response elastic(LoadCase load, double torque) {
+    return new WallPeaks(field(load, torque)).response();
+  }
+
+  /** The flows and stresses at every point. A field serves one thread. */
+  public FlowField field(LoadCase load, double torque) {
+    return new FlowField(this, load, torque);
+  }
+
+  double gj() {
+    return setting.reference().shearModulus() * torsion.j();
+  }
+
+  @Override
+  public SectionResult properties() {
+    return properties;
+  }
+
+  /** As drawn or tabulated; for a named shape, its walls. */
+  public Section section() {
+    return section;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public CellTorsion torsion() {
+    return torsion;
+  }
+
+  public Panels panels() {
+    return panels;
+  }
+
+  @Override
+  public @Nullable Inertia inertia() {
+    return directArea == null ? null : directArea.inertia();
+  }
+
+  @Override
+  public @Nullable TubeBuckling tube() {
+    return tube;
+  }
+
+  public @Nullable Idealisation idealisation() {
+    return idealisation;
+  }
+
+  public @Nullable DirectArea directArea() {
+    return directArea;
+  }
+
+  public @Nullable ShearFlows shear() {
+    return shear;
+  }
+
+  public @Nullable Warping warping() {
+    return warping;
+  }
+}

@@ -1,0 +1,116 @@
+package io.shearflow.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A section's response to one load case.
+ *
+ * @param torque about the shear centre
+ * @param strainEnergy of the twist alone
+ * @param allowableTorque the size of torque about the shear centre that just meets the limits, with
+ *     the other loads held
+ */
+public record CaseResult(
+    String name,
+    double torque,
+    double twistRate,
+    @Nullable Double twist,
+    @Nullable Double strainEnergy,
+    double maxShearStress,
+    double surfaceShearStress,
+    @Nullable Buckling buckling,
+    @Nullable Double allowableTorque,
+    Verdict verdict,
+    @Nullable DirectStress directStress,
+    Distribution distribution,
+    CriticalPoint critical,
+    @Nullable Plastic plastic) {
+  public double maxVonMises() {
+    return critical.vonMises();
+  }
+
+  public List<CellFlow> cells() {
+    return distribution.cells();
+  }
+
+  public List<WallFlow> walls() {
+    return distribution.walls();
+  }
+
+  public List<Layer> layers() {
+    return distribution.layers();
+  }
+
+  public List<BoomStress> booms() {
+    return distribution.booms();
+  }
+
+  public List<Probe> probes() {
+    return distribution.probes();
+  }
+
+  /** How the load is spread over the section's parts, each list in the section's order. */
+  public record Distribution(
+      List<CellFlow> cells,
+      List<WallFlow> walls,
+      List<Layer> layers,
+      List<BoomStress> booms,
+      List<Probe> probes) {
+    public Distribution {
+      cells = List.copyOf(cells);
+      walls = List.copyOf(walls);
+      layers = List.copyOf(layers);
+      booms = List.copyOf(booms);
+      probes = List.copyOf(probes);
+    }
+  }
+
+  /** A cell's flow from the torque about the shear centre, positive anticlockwise. */
+  public record CellFlow(String name, double q) {}
+
+  /**
+   * A wall's whole flow, positive as the wall was typed. {@code qPeak} is the largest in size, with
+   * its sign.
+   */
+  public record WallFlow(
+      String name, double qStart, double qMid, double qEnd, double qPeak, double maxShearStress) {}
+
+  /** One layer of a round bar. */
+  public record Layer(double torque, double maxShearStress) {}
+
+  /** The direct stress in a boom. */
+  public record BoomStress(String name, double sigma) {}
+
+  /** Results at {@code at}, the point of the section nearest to the one asked for. */
+  public record Probe(
+      String name,
+      Point at,
+      @Nullable Point q,
+      double tau,
+      double sigma,
+      @Nullable Double warping) {}
+
+  /** The wall nearest to buckling: the stress at which it buckles, and the one that acts in it. */
+  public record Buckling(String wall, double criticalStress, double actingStress) {
+    public double ratio() {
+      return actingStress / criticalStress;
+    }
+  }
+
+  /** The extremes of direct stress, and the line on which it is zero (null without bending). */
+  public record DirectStress(double max, double min, @Nullable NeutralAxis neutralAxis) {}
+
+  /** A line through a point, at an angle anticlockwise from x. */
+  public record NeutralAxis(Point through, double angle) {}
+
+  /**
+   * A round bar past yield, and what is left after unloading. The residual stress is negative where
+   * it opposes the loading stress.
+   */
+  public record Plastic(
+      double coreRadius,
+      double permanentTwistRate,
+      @Nullable Double permanentTwist,
+      double residualSurfaceStress) {}
+}

@@ -1,0 +1,38 @@
+package io.shearflow.api;
+
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Bad input: everything found wrong with a problem, each with its place and its mend. */
+public final class ProblemException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient List<Diagnostic> errors;
+  private final String file;
+
+  public ProblemException(String file, List<Diagnostic> errors) {
+    // No stack trace: the fault is in the input, and sizing throws thousands of these.
+    super(null, null, false, false);
+    this.file = file;
+    this.errors = List.copyOf(errors);
+  }
+
+  public ProblemException(List<Diagnostic> errors) {
+    this("input", errors);
+  }
+
+  public ProblemException(Place place, String message) {
+    this(List.of(Diagnostic.error(place, message)));
+  }
+
+  public List<Diagnostic> errors() {
+    return errors;
+  }
+
+  @Override
+  public String getMessage() {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Diagnostic error : errors) lines.add(error.describe(file));
+    return lines.toString();
+  }
+}

@@ -1,0 +1,87 @@
+package io.shearflow.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties of a section, which no load changes.
+ *
+ * @param area of all the material, unweighted
+ * @param referenceMaterial with several materials, the one whose E and G the weighted results refer
+ *     to
+ * @param shearLine where only one direction of shear can be carried, a point on the line along
+ *     which it gives no twist
+ * @param notes why a result is null, and what was not checked
+ */
+public record SectionResult(
+    double area,
+    @Nullable String referenceMaterial,
+    Torsion torsion,
+    @Nullable Bending bending,
+    @Nullable Point shearCentre,
+    @Nullable Point shearLine,
+    @Nullable Point shearAreas,
+    @Nullable Double cw,
+    @Nullable Double massPerLength,
+    @Nullable Double mass,
+    List<Cell> cells,
+    List<Wall> walls,
+    List<Boom> booms,
+    List<String> notes) {
+  public SectionResult {
+    cells = List.copyOf(cells);
+    walls = List.copyOf(walls);
+    booms = List.copyOf(booms);
+    notes = List.copyOf(notes);
+  }
+
+  /** Stiffness and strength in torsion. The refined pair counts each closed wall's own s t³/3. */
+  public record Torsion(
+      double j,
+      double gj,
+      double wt,
+      double jRefined,
+      double wtRefined,
+      @Nullable Double yieldTorque,
+      @Nullable Double plasticTorque) {}
+
+  /**
+   * Properties of the area that carries direct stress, about its centroid. A second moment is null
+   * about an axis on which all that area lies.
+   *
+   * @param principalAngle from x to the axis of {@code i1}, anticlockwise, above −90° and up to 90°
+   * @param sectionModuli about x and about y
+   * @param radiiOfGyration about x and about y
+   */
+  public record Bending(
+      double directArea,
+      Point centroid,
+      @Nullable Double ixx,
+      @Nullable Double iyy,
+      double ixy,
+      @Nullable Double i1,
+      @Nullable Double i2,
+      double principalAngle,
+      boolean everyAxisPrincipal,
+      @Nullable Point sectionModuli,
+      @Nullable Point radiiOfGyration) {}
+
+  /** A closed cell, with the area inside its centre line less any holes. */
+  public record Cell(String name, double area) {}
+
+  /**
+   * A wall between two nodes. Left and right name the cells seen along it; null is outside. The
+   * thickness is the mean.
+   */
+  public record Wall(
+      String name,
+      @Nullable String from,
+      @Nullable String to,
+      double length,
+      double thickness,
+      @Nullable String left,
+      @Nullable String right) {}
+
+  /** A boom, with any wall area lumped into it. */
+  public record Boom(String name, double area, Point at) {}
+}

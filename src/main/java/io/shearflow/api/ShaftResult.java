@@ -1,0 +1,54 @@
+package io.shearflow.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shaft's response to its loads.
+ *
+ * @param twist of the far end against position 0
+ * @param twistRange the largest rotation of any point against any other
+ * @param maxShearStress nominal: without the shoulders' peaks
+ * @param critical the stress at the highest peak, shoulders included, which lies at {@code
+ *     criticalAt}
+ */
+public record ShaftResult(
+    double twist,
+    double twistRange,
+    double maxTwistRate,
+    double maxShearStress,
+    double maxShearStressAt,
+    double surfaceShearStress,
+    double strainEnergy,
+    @Nullable Double mass,
+    Verdict verdict,
+    CriticalPoint critical,
+    double criticalAt,
+    List<Reaction> reactions,
+    List<Segment> segments,
+    List<Shoulder> shoulders,
+    List<Probe> probes) {
+  public ShaftResult {
+    reactions = List.copyOf(reactions);
+    segments = List.copyOf(segments);
+    shoulders = List.copyOf(shoulders);
+    probes = List.copyOf(probes);
+  }
+
+  /** The torque that a support puts on the shaft. */
+  public record Reaction(double at, double torque) {}
+
+  /** A segment. {@code maxTorque} is the largest in size, with its sign. */
+  public record Segment(
+      double from, double to, double maxTorque, double maxShearStress, double twist) {}
+
+  /** A filleted shoulder, with its peak stress. */
+  public record Shoulder(double at, double kt, double shearStress) {}
+
+  /**
+   * Results at a position. At a load or a support, {@code torque} is just past it and {@code
+   * torqueBefore} just short of it.
+   */
+  public record Probe(
+      String name, double at, double torque, double torqueBefore, double rotation) {}
+}

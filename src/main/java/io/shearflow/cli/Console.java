@@ -1,0 +1,104 @@
+package io.shearflow.cli;
+
+import io.shearflow.api.Diagnostic;
+import io.shearflow.api.ProblemException;
+import io.shearflow.input.Source;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three standard streams. Results go to standard output, and everything else to standard error;
+ * both are UTF-8.
+ */
+final class Console {
+  final InputStream in;
+  final Writer out;
+
+  /** Whether standard error is a terminal, on which a progress bar may be drawn. */
+  final boolean terminal;
+
+  private final PrintStream err;
+
+  Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 15);
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    this.terminal = terminal;
+  }
+
+  /** Java cannot ask about standard error alone, so the launcher does. */
+  static boolean isTerminal() {
+    return Boolean.getBoolean("shearflow.terminal");
+  }
+
+  int print(String text) throws IOException {
+    out.write(text);
+    return Status.DONE;
+  }
+
+  void tell(String line) {
+    err.print(printable(line) + "\n");
+  }
+
+  /** Writes over the current line of a terminal. */
+  void status(String text) {
+    err.print("\r\u001b[K" + text);
+  }
+
+  void warn(String file, List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) tell(warning.describe(file));
+  }
+
+  int refuse(String file, @Nullable Source source, ProblemException fault) {
+    for (Diagnostic error : fault.errors()) {
+      tell(error.describe(file));
+      boolean placed = error.place().line() > 1 || error.place().column() > 1;
+      if (source != null && placed) err.print(source.excerpt(error.place()));
+    }
+    return Status.BAD_INPUT;
+  }
+
+  /** Reports what is not the input's fault, with no stack trace unless one is asked for. */
+  int fault(String file, Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      tell(
+          file
+              + ": the problem does not fit in Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory; allow more, as with SHEARFLOW_JAVA_OPTS=-Xmx2g, or use fewer"
+              + " walls");
+      return Status.BAD_INPUT;
+    }
+    if (fault instanceof UnsatisfiedLinkError) {
+      tell(
+          file
+              + ": drawing needs a Java runtime with the FreeType library ("
+              + fault.getMessage()
+              + "); install libfreetype6, or use 'analyze'");
+    } else {
+      tell(
+          file
+              + ": internal fault ("
+              + fault
+              + "); please report it with the input. SHEARFLOW_DEBUG=1 shows where it arose");
+    }
+    if (System.getenv("SHEARFLOW_DEBUG") != null) fault.printStackTrace(err);
+    return Status.FAULT;
+  }
+
+  private static String printable(String text) {
+    StringBuilder line = new StringBuilder(text);
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isISOControl(line.charAt(i))) line.setCharAt(i, ' ');
+    }
+    return line.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package io.shearflow.cli;
+
+import io.shearflow.input.ProblemFile;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.Locale;
+
+/** The command line's entry point. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Console.isTerminal());
+    System.exit(run(console, args));
+  }
+
+  /** Runs a command and gives its exit status. Nothing is thrown. */
+  static int run(Console console, String... args) {
+    try {
+      return dispatch(console, args);
+    } catch (Usage usage) {
+      console.tell("shearflow: " + usage.getMessage());
+      return Status.BAD_INPUT;
+    } catch (IOException failure) {
+      // The reader of a pipe has seen enough, as with "| head".
+      if (String.valueOf(failure.getMessage()).contains("Broken pipe")) return Status.DONE;
+      console.tell(
+          "shearflow: the output cannot be written ("
+              + failure.getMessage()
+              + "); check the disk and the folder");
+      return Status.BAD_INPUT;
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      return Status.DONE;
+    } catch (RuntimeException | Error fault) {
+      return console.fault("shearflow", fault);
+    }
+  }
+
+  private static int dispatch(Console console, String[] args)
+      throws IOException, InterruptedException {
+    Request request = Request.plain(args);
+    if (request == null) request = Arguments.parse(args, console);
+    int status =
+        request == null
+            ? Status.DONE
+            : switch (request.command()) {
+              case "analyze" -> new AnalyzeCommand(console, request).run();
+              case "report" -> new ReportCommand(console, request).run();
+              case "size" -> StudyCommands.size(console, request);
+              case "compare" -> StudyCommands.compare(console, request);
+              case "sweep" -> new SweepCommand(console, request).run();
+              case "new" -> Examples.print(console, request.files());
+              case "schema" -> console.print(ProblemFile.schema());
+              default -> console.print(Arguments.completion());
+            };
+    console.out.flush();
+    return status;
+  }
+}

@@ -1,0 +1,96 @@
+package io.shearflow.cli;
+
+import io.shearflow.model.Problem;
+import io.shearflow.units.UnitSystem;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed command line. Each option is under its long name, with its values in order; a flag has
+ * none.
+ */
+record Request(String command, List<String> files, Map<String, List<String>> options) {
+  /**
+   * Reads the commonest command lines without picocli, whose start-up takes longer than the
+   * analysis. Anything else, and anything wrong, gives null and is left to {@link Arguments}.
+   */
+  static @Nullable Request plain(String[] args) {
+    boolean analyze = args.length > 1 && args[0].equals("analyze");
+    if (!analyze && !(args.length > 1 && args[0].equals("report"))) return null;
+    List<String> files = new ArrayList<>();
+    Map<String, List<String>> options = new HashMap<>();
+    for (int i = 1; i < args.length; i++) {
+      String word = args[i];
+      if (!word.startsWith("-") || word.equals("-")) {
+        files.add(word);
+      } else if (analyze
+          && (word.equals("--json") || word.equals("--csv") || word.equals("--check"))) {
+        options.put(word, List.of());
+      } else if (!analyze
+          && word.equals("-o")
+          && i + 1 < args.length
+          && !args[i + 1].startsWith("-")
+          && !options.containsKey("--output")) {
+        options.put("--output", List.of(args[++i]));
+      } else {
+        return null;
+      }
+    }
+    return files.isEmpty() ? null : new Request(args[0], files, options);
+  }
+
+  boolean has(String option) {
+    return options.containsKey(option);
+  }
+
+  List<String> all(String option) {
+    return options.getOrDefault(option, List.of());
+  }
+
+  @Nullable String value(String option) {
+    return all(option).isEmpty() ? null : all(option).get(0);
+  }
+
+  Map<String, String> overrides() {
+    Map<String, String> overrides = new LinkedHashMap<>();
+    for (String setting : all("--set")) {
+      int equals = setting.indexOf('=');
+      if (equals < 1) {
+        throw new Usage("--set takes name=value, as in --set d=60 or --set 'T=2 kN*m'");
+      }
+      if (overrides.put(setting.substring(0, equals).strip(), setting.substring(equals + 1))
+          != null) {
+        throw new Usage("--set gives '" + setting.substring(0, equals) + "' twice; remove one");
+      }
+    }
+    return overrides;
+  }
+
+  /** The units to show results in: those asked for, or else the file's. */
+  UnitSystem units(Problem problem) {
+    String name = value("--units");
+    if (name == null) return problem.units();
+    UnitSystem units =
+        name.equalsIgnoreCase("si")
+            ? UnitSystem.MM
+            : name.equalsIgnoreCase("us") ? UnitSystem.IN : UnitSystem.named(name);
+    if (units == null) {
+      throw new Usage("--units takes mm, cm, m, in or ft (or si, us), not '" + name + "'");
+    }
+    return units;
+  }
+
+  static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException invalid) {
+      throw new Usage("'" + name + "' is no file name here; check it, or run in a UTF-8 locale");
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package io.shearflow.cli;
+
+import io.shearflow.design.Solution;
+import io.shearflow.design.Sweep;
+import io.shearflow.input.ProblemFile;
+import io.shearflow.model.Parameter;
+import io.shearflow.model.Problem;
+import io.shearflow.report.text.SweepTable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a sweep's rows, and ends with its lightest variant and, if asked, its chart. */
+final class SweepCommand {
+  private static final int BAR = 30;
+  private static final long REDRAW_NANOSECONDS = 100_000_000;
+
+  /** What is kept of a variant. {@code weight} is NaN for an impossible one. */
+  private record Row(
+      String line, List<Double> values, double weight, boolean met, double plotted) {}
+
+  private final Console console;
+  private final Request request;
+  private @Nullable SweepPlot plot;
+  private @Nullable Row lightest;
+  private @Nullable IOException failure;
+  private long done;
+  private long impossible;
+  private long met;
+  private long drawn;
+
+  SweepCommand(Console console, Request request) {
+    this.console = console;
+    this.request = request;
+  }
+
+  int run() throws IOException, InterruptedException {
+    return Inputs.with(console, request.files().get(0), request.overrides(), this::sweep);
+  }
+
+  private int sweep(ProblemFile file) throws IOException, InterruptedException {
+    List<Sweep.Range> ranges = new ArrayList<>();
+    for (String text : request.all("--vary")) ranges.add(range(file, text));
+    List<Parameter> parameters = ranges.stream().map(Sweep.Range::parameter).toList();
+    if (parameters.stream().map(Parameter::name).distinct().count() < parameters.size()) {
+      throw new Usage("--vary names a parameter twice; remove one");
+    }
+    Sweep sweep = new Sweep(file, ranges);
+    Problem problem = sweep.example();
+    SweepTable table = new SweepTable(parameters, problem.shaft() != null);
+    SweepPlot chart = request.has("--plot") ? new SweepPlot(request, sweep, table, problem) : null;
+    if (chart == null && request.has("--result")) {
+      throw new Usage("--result names what --plot charts; add --plot FILE");
+    }
+    plot = chart;
+    console.print(table.header());
+    sweep.run(
+        variant -> {
+          Solution solution = variant.solution();
+          return new Row(
+              table.row(variant),
+              variant.values(),
+              solution == null ? Double.NaN : variant.weight(),
+              solution != null && solution.result().meetsLimits(),
+              chart == null || solution == null ? Double.NaN : chart.value(solution.result()));
+        },
+        rows -> take(rows, sweep.size()));
+    if (console.terminal) console.status("");
+    if (failure != null) throw failure;
+    console.out.flush();
+    summarise(problem, parameters);
+    return chart == null
+        ? Status.DONE
+        : chart.write(
+            console, file, lightest == null || problem.limits().isEmpty() ? null : lightest.values);
+  }
+
+  private boolean take(List<Row> rows, long total) {
+    if (console.terminal && System.nanoTime() - drawn > REDRAW_NANOSECONDS) {
+      int filled = (int) (BAR * done / total);
+      console.status(
+          "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + " of " + total);
+      drawn = System.nanoTime();
+    }
+    for (Row row : rows) {
+      try {
+        console.print(row.line);
+      } catch (IOException closed) {
+        failure = closed;
+        return false;
+      }
+      done++;
+      impossible += Double.isNaN(row.weight) ? 1 : 0;
+      met += row.met ? 1 : 0;
+      if (row.met && (lightest == null || row.weight < lightest.weight)) lightest = row;
+      if (plot != null) plot.add(row.values, row.plotted, row.met);
+    }
+    return true;
+  }
+
+  private void summarise(Problem problem, List<Parameter> parameters) {
+    console.tell(
+        done
+            + (done == 1 ? " variant" : " variants")
+            + (impossible > 0 ? ", " + impossible + " impossible" : "")
+            + (problem.limits().isEmpty()
+                ? "; no limits are set."
+                : "; " + met + " meet the limits."));
+    Row best = lightest;
+    if (best == null) return;
+    String values =
+        IntStream.range(0, parameters.size())
+            .mapToObj(
+                i -> parameters.get(i).name() + " = " + parameters.get(i).show(best.values.get(i)))
+            .collect(Collectors.joining(", "));
+    boolean densities =
+        problem.materials().stream().allMatch(material -> material.density() != null);
+    console.tell(
+        "The lightest"
+            + (problem.limits().isEmpty() ? "" : " that meets them")
+            + (densities ? "" : ", by amount of material")
+            + ": "
+            + values);
+  }
+
+  private static Sweep.Range range(ProblemFile file, String text) {
+    String[] parts = text.substring(text.indexOf('=') + 1).split(":", -1);
+    if (text.indexOf('=') < 1 || parts.length != 3) {
+      throw new Usage("--vary takes name=from:to:step, as in --vary t=1:5:0.5");
+    }
+    Parameter parameter = file.parameter(text.substring(0, text.indexOf('=')).strip());
+    BigDecimal[] numbers = new BigDecimal[3];
+    for (int i = 0; i < 3; i++) {
+      try {
+        numbers[i] = BigDecimal.valueOf(Double.parseDouble(parts[i].strip()));
+      } catch (NumberFormatException wrong) {
+        throw new Usage(
+            "--vary "
+                + text
+                + ": '"
+                + parts[i]
+                + "' is no plain number; give it in the unit that the file writes "
+                + parameter.name()
+                + " in"
+                + (parameter.unit().label().isEmpty()
+                    ? ""
+                    : " (" + parameter.unit().label() + ")"));
+      }
+    }
+    BigDecimal span = numbers[1].subtract(numbers[0]);
+    if (numbers[2].signum() == 0) {
+      throw new Usage("--vary " + text + ": the step is zero; give one such as 0.5");
+    }
+    BigDecimal step = span.signum() < 0 ? numbers[2].abs().negate() : numbers[2].abs();
+    double steps = Math.ceil(span.doubleValue() / step.doubleValue() - 1e-9);
+    return new Sweep.Range(
+        parameter,
+        numbers[0],
+        numbers[1],
+        step,
+        (long) Math.min(steps, (double) Sweep.MOST_VARIANTS) + 1);
+  }
+}

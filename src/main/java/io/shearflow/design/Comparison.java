@@ -1,0 +1,120 @@
+package io.shearflow.design;
+
+import io.shearflow.units.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Designs side by side. Each row is one quantity, with a value for each design; null where a design
+ * cannot give it.
+ */
+public record Comparison(
+    List<String> names, List<Solution> solutions, List<Row> rows, List<String> notes) {
+  /** One quantity in SI. A row with no measure has meaning only as a ratio. */
+  public record Row(
+      String key, String label, @Nullable Measure measure, List<@Nullable Double> values) {
+    public @Nullable Double ratio(int design) {
+      Double first = values.get(0);
+      Double value = values.get(design);
+      return first == null || value == null || first == 0 ? null : value / first;
+    }
+  }
+
+  /** The solutions are all sections or all shafts. */
+  public static Comparison of(List<String> names, List<Solution> solutions) {
+
+    List<Design> designs = solutions.stream().map(Design::new).toList();
+    List<String> notes = new ArrayList<>();
+    boolean shafts = solutions.get(0).shaft() != null;
+    boolean densities = designs.stream().allMatch(d -> d.mass() != null);
+    boolean loaded = designs.stream().allMatch(d -> d.stress() != null);
+    Function<Design, @Nullable Double> mass = densities ? Design::mass : Design::bulk;
+    if (!densities) {
+      notes.add(
+          "Not every material has a density, so all are taken to have the same one: mass goes with "
+              + (shafts ? "volume." : "area."));
+    }
+    if (!loaded) {
+      notes.add("Not every file has loads, so stress and twist are for the same torque.");
+    } else if (!designs.stream()
+        .allMatch(d -> Math.abs(d.torque() - designs.get(0).torque()) <= 1e-9 * d.torque())) {
+      notes.add(
+          "The torques differ: stress and twist are each file's own, and strength is per unit of"
+              + " stress or at the limits.");
+    }
+    Function<Design, @Nullable Double> strength = Design::torquePerStress;
+    String basis = "the torque for the same peak shear stress";
+    if (designs.stream().allMatch(d -> d.allowable() != null)) {
+      strength = Design::allowable;
+      basis = "the torque that the limits allow";
+    } else if (designs.stream().allMatch(d -> d.yieldTorque() != null)) {
+      strength = Design::yieldTorque;
+      basis = "the torque at first yield";
+    }
+    notes.add("Strength is " + basis + ".");
+    if (shafts) notes.add("A shaft's stiffness is its largest torque over its largest twist.");
+    Function<Design, @Nullable Double> strong = strength;
+    List<Row> rows =
+        List.of(
+            row(
+                "stiffness",
+                shafts ? "Stiffness" : "Stiffness GJ",
+                shafts ? null : Measure.RIGIDITY,
+                designs,
+                Design::stiffness),
+            row(
+                "stress",
+                "Peak shear stress",
+                loaded ? Measure.STRESS : null,
+                designs,
+                loaded ? Design::stress : d -> over(1.0, d.torquePerStress())),
+            row(
+                "twist",
+                shafts ? "Twist" : "Rate of twist",
+                !loaded ? null : shafts ? Measure.ANGLE : Measure.TWIST_RATE,
+                designs,
+                loaded ? Design::twist : d -> over(1.0, d.stiffness())),
+            row(
+                "mass",
+                "Mass",
+                !densities ? null : shafts ? Measure.MASS : Measure.MASS_PER_LENGTH,
+                designs,
+                mass),
+            row(
+                "strength",
+                "Strength",
+                basis.contains("same") ? null : Measure.TORQUE,
+                designs,
+                strong),
+            row(
+                "strength_to_weight",
+                "Strength-to-weight",
+                null,
+                designs,
+                d -> over(strong.apply(d), mass.apply(d))),
+            row(
+                "stiffness_to_weight",
+                "Stiffness-to-weight",
+                null,
+                designs,
+                d -> over(d.stiffness(), mass.apply(d))));
+    return new Comparison(names, solutions, rows, notes);
+  }
+
+  private static Row row(
+      String key,
+      String label,
+      @Nullable Measure measure,
+      List<Design> designs,
+      Function<Design, @Nullable Double> value) {
+    List<@Nullable Double> values = new ArrayList<>();
+    for (Design design : designs) values.add(value.apply(design));
+    return new Row(key, label, measure, values);
+  }
+
+  static @Nullable Double over(@Nullable Double a, @Nullable Double b) {
+    return a == null || b == null || b == 0 ? null : a / b;
+  }
+}

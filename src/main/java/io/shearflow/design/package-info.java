@@ -1,0 +1,5 @@
+/** Internal. Limits, sizing, sweeps and comparisons. */
+@NullMarked
+package io.shearflow.design;
+
+import org.jspecify.annotations.NullMarked;

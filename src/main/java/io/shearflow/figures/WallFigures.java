@@ -1,0 +1,358 @@
+package io.shearflow.figures;
+
+import io.shearflow.analysis.FlowField;
+import io.shearflow.analysis.ThinWallSection;
+import io.shearflow.api.CaseResult;
+import io.shearflow.api.Point;
+import io.shearflow.api.SectionResult;
+import io.shearflow.geometry.Network;
+import io.shearflow.geometry.Strip;
+import io.shearflow.model.LoadCase;
+import io.shearflow.model.Material;
+import io.shearflow.model.Node;
+import io.shearflow.units.Measure;
+import io.shearflow.units.UnitSystem;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The figures of a thin-walled section: the problem, and the walls coloured by stress. */
+public final class WallFigures {
+  /** A value at a point of an edge. */
+  interface Field {
+    double at(int edge, double u);
+  }
+
+  final ThinWallSection section;
+  final Network network;
+  final Sketch sketch;
+  final UnitSystem units;
+
+  public WallFigures(ThinWallSection section, UnitSystem units) {
+    this.section = section;
+    this.units = units;
+    network = section.network();
+    sketch = Sketch.of(network);
+  }
+
+  public boolean isSchematic() {
+    return sketch.schematic();
+  }
+
+  /** Whether there are few enough walls for diagrams along them to be read. */
+  public boolean isSimple() {
+    return sketch.traces().size() <= 400;
+  }
+
+  public Picture problem(List<Material> materials, List<Node> probes) {
+    Drawing drawing =
+        new Drawing(sketch.bounds(), units, sketch.schematic() ? 50 : 72, sketch.schematic());
+    for (Sketch.Trace trace : sketch.traces()) {
+      Strip edge = network.edges().get(trace.samples().get(0).edge());
+      Color colour =
+          materials.size() == 1
+              ? Palette.INK
+              : Palette.series(
+                  materials.stream()
+                      .map(Material::name)
+                      .toList()
+                      .indexOf(edge.wall().material().name()));
+      double width =
+          Math.max(
+              sketch.isLabelled() ? 1.6 : 0.5,
+              sketch.schematic() ? 2 : Math.min(30, drawing.pixels(edge.meanThickness())));
+      List<Point> line = line(drawing, trace);
+      drawing.pen.draw(
+          Pen.path(line),
+          colour,
+          edge.isStandIn() && !sketch.schematic() ? Pen.dashes(width) : Pen.solid(width));
+      if (materials.size() > 1) {
+        drawing.key.add(Pen.Symbol.LINE, colour, Pen.shortened(edge.wall().material().name()));
+      }
+      if (edge.isStandIn() && !sketch.schematic()) {
+        drawing.key.add(Pen.Symbol.DASHES, colour, "shape not given: an arc of the same area");
+      }
+      if (!sketch.isLabelled()) continue;
+      drawing.labels.avoid(line);
+      if (!sketch.schematic() || !network.isOpen(trace.run())) {
+        arrow(drawing, trace, 0.3, 1, width + 7, colour);
+      }
+      drawing.pen.graphics.hint(
+          Pen.path(line),
+          wall(trace).name()
+              + ": length "
+              + Print.quantity(wall(trace).length(), Measure.LENGTH, units)
+              + ", thickness "
+              + thickness(trace)
+              + " "
+              + units.label());
+    }
+    if (!sketch.schematic()) {
+      drawing.senses();
+      drawing.dimension(sketch.bounds());
+    }
+    booms(drawing);
+    if (sketch.isLabelled()) annotate(drawing, probes);
+    drawing.key.note(
+        "Lengths in " + units.label() + (sketch.schematic() ? "." : ", on the centre line."));
+    return drawing.finish();
+  }
+
+  private void annotate(Drawing drawing, List<Node> probes) {
+    Network.Layout layout = network.layout();
+    if (layout != null) {
+      for (Point slit : layout.slits()) {
+        drawing.pen.fill(Pen.circle(drawing.at(slit), 6), Color.WHITE);
+        drawing.mark(Pen.Symbol.CROSS, slit, Palette.ORANGE, "slit");
+      }
+      Set<String> named = new HashSet<>();
+      for (int v = 0; v < layout.points().size(); v++) {
+        String name = layout.names().get(v);
+        if (name == null || !named.add(name)) continue;
+        Point at = layout.points().get(v);
+        if (!layout.slits().contains(at)) drawing.mark(Pen.Symbol.DOT, at, Palette.INK, "");
+        drawing.labels.near(
+            Pen.shortened(name), drawing.at(at), awayFromWalls(layout, v), Pen.TEXT, Palette.INK);
+      }
+    }
+    nameCells(drawing, c -> "");
+    boolean uniform =
+        !sketch.schematic()
+            && sketch.traces().stream().map(this::thickness).distinct().count() == 1;
+    if (uniform) drawing.key.note("All walls: t = " + thickness(sketch.traces().get(0)) + ".");
+    labelWalls(
+        drawing,
+        trace -> {
+          String name =
+              network.edges().get(trace.samples().get(0).edge()).wall().name() == null
+                  ? ""
+                  : Pen.shortened(wall(trace).name());
+          return uniform ? name : (name.isEmpty() ? "" : name + ", ") + "t = " + thickness(trace);
+        });
+    for (Node probe : probes.subList(0, Math.min(probes.size(), Sketch.MOST_LABELLED))) {
+      Point at = drawing.at(probe.at());
+      if (!drawing.plot.area.contains(at.x(), at.y())) continue;
+      drawing.mark(Pen.Symbol.RING, probe.at(), Palette.BLUE, "probe");
+      drawing.labels.near(
+          Pen.shortened(probe.name()), at, new Point(0, 1), Pen.SMALL, Palette.BLUE);
+    }
+  }
+
+  Point awayFromWalls(Network.Layout layout, int vertex) {
+    Point sum =
+        layout
+            .points()
+            .get(vertex)
+            .minus(sketch.bounds().centre())
+            .times(0.01 / sketch.bounds().size())
+            .plus(new Point(0, 1e-9));
+    for (int k = 0; k < layout.adjacency().degree(vertex); k++) {
+      int end = layout.adjacency().end(vertex, k);
+      sum =
+          sum.plus(
+              network.edges().get(end / 2).curve().tangent(end % 2).times(end % 2 == 0 ? -1 : 1));
+    }
+    return Drawing.way(sum);
+  }
+
+  private String thickness(Sketch.Trace trace) {
+    Strip edge = network.edges().get(trace.samples().get(0).edge());
+    return Print.value(edge.startThickness(), Measure.LENGTH, units)
+        + (edge.isTapered()
+            ? " to " + Print.value(edge.endThickness(), Measure.LENGTH, units)
+            : "");
+  }
+
+  /**
+   * The main figure: the walls coloured by shear stress, with arrows and values for their flows.
+   */
+  public Picture stress(LoadCase load, CaseResult result) {
+    Drawing drawing = new Drawing(sketch.bounds(), units, 46, sketch.schematic());
+    FlowField field = section.field(load, result.torque());
+    Path2D[] paths = new Path2D[Palette.STEPS];
+    Arrays.setAll(paths, step -> new Path2D.Double());
+    for (Sketch.Trace trace : sketch.traces()) {
+      List<Point> line = line(drawing, trace);
+      int before = -1;
+      for (int i = 1; i < line.size(); i++) {
+        Sketch.Sample a = trace.samples().get(i - 1);
+        Sketch.Sample b = trace.samples().get(i);
+        int step =
+            Palette.step(
+                field.tau(b.edge(), a.edge() == b.edge() ? (a.u() + b.u()) / 2 : b.u() / 2)
+                    / result.maxShearStress());
+        if (step != before) paths[step].moveTo(line.get(i - 1).x(), line.get(i - 1).y());
+        paths[step].lineTo(line.get(i).x(), line.get(i).y());
+        before = step;
+      }
+    }
+    double width =
+        sketch.isLabelled()
+            ? 5
+            : Math.max(0.5, Math.min(4, 120 / Math.sqrt(sketch.traces().size())));
+    for (int step = 0; step < paths.length; step++) {
+      if (paths[step].getCurrentPoint() != null) {
+        drawing.pen.draw(paths[step], Palette.scale(step), Pen.solid(width));
+      }
+    }
+    drawing.key.scale(
+        Print.heading("Shear stress τ", Measure.STRESS, units),
+        0,
+        units.display(Measure.STRESS).count(result.maxShearStress()));
+    booms(drawing);
+    hints(drawing, result);
+    if (!sketch.isLabelled()) return drawing.finish();
+    for (Sketch.Trace trace : sketch.traces()) {
+      drawing.labels.avoid(line(drawing, trace));
+      flowArrows(drawing, trace, field);
+    }
+    nameCells(
+        drawing,
+        c ->
+            load.hasShear()
+                ? ""
+                : "q = " + Print.value(result.cells().get(c).q(), Measure.FLOW, units));
+    boolean flows = load.hasShear() || !network.cells().isEmpty();
+    labelWalls(
+        drawing,
+        trace -> {
+          CaseResult.WallFlow wall = result.walls().get(trace.run());
+          return (sketch.schematic() ? Pen.shortened(wall.name()) + ": " : "")
+              + (flows
+                  ? Print.value(Math.abs(wall.qPeak()), Measure.FLOW, units)
+                  : Print.value(wall.maxShearStress(), Measure.STRESS, units));
+        });
+    drawing.key.note(
+        flows
+            ? "Arrows: the direction of the flow. Numbers: each wall's "
+                + (load.hasShear() ? "largest " : "")
+                + Print.heading("flow q", Measure.FLOW, units)
+                + "."
+            : "Numbers: the stress at each wall's faces, which runs opposite ways on the two.");
+    return drawing.finish();
+  }
+
+  void hints(Drawing drawing, CaseResult result) {
+    if (!isSimple()) return;
+    for (Sketch.Trace trace : sketch.traces()) {
+      CaseResult.WallFlow flow = result.walls().get(trace.run());
+      String q =
+          flow.qStart() == flow.qPeak() && flow.qEnd() == flow.qPeak()
+              ? ""
+              : Print.value(flow.qStart(), Measure.FLOW, units)
+                  + " to "
+                  + Print.value(flow.qEnd(), Measure.FLOW, units)
+                  + ", peak ";
+      drawing.pen.graphics.hint(
+          Pen.path(line(drawing, trace)),
+          flow.name()
+              + ": t = "
+              + thickness(trace)
+              + " "
+              + units.label()
+              + ", q = "
+              + q
+              + Print.quantity(flow.qPeak(), Measure.FLOW, units)
+              + ", τ = "
+              + Print.quantity(flow.maxShearStress(), Measure.STRESS, units));
+    }
+  }
+
+  void flowArrows(Drawing drawing, Sketch.Trace trace, FlowField field) {
+    int count = length(drawing, trace) > 150 ? 2 : 1;
+    for (int i = 0; i < count; i++) {
+      double share = count == 1 ? 0.5 : 0.25 + 0.5 * i;
+      Sketch.Sample sample = trace.along(share);
+      double q = field.flow(sample.edge(), sample.u());
+      if (q != 0) arrow(drawing, trace, share, Math.signum(q), 13, Palette.INK);
+    }
+  }
+
+  private double length(Drawing drawing, Sketch.Trace trace) {
+    List<Point> line = line(drawing, trace);
+    return IntStream.range(1, line.size())
+        .mapToDouble(i -> line.get(i).distance(line.get(i - 1)))
+        .sum();
+  }
+
+  private void arrow(
+      Drawing drawing, Sketch.Trace trace, double share, double sense, double size, Color colour) {
+    if (length(drawing, trace) < 2 * size) return;
+    Sketch.Sample sample = trace.along(share);
+    Point way = Drawing.way(sample.tangent()).times(sense);
+    drawing.labels.avoid(
+        drawing.pen.head(drawing.at(sample.at()).plus(way.times(size / 2)), way, size, colour));
+  }
+
+  private void nameCells(Drawing drawing, IntFunction<String> value) {
+    for (int c = 0; c < sketch.cells().size(); c++) {
+      Point at = drawing.at(sketch.cells().get(c));
+      String below = value.apply(c);
+      drawing.labels.on(
+          Pen.shortened(network.cells().get(c).name()),
+          at.minus(new Point(0, below.isEmpty() ? 0 : 10)),
+          14,
+          Palette.BLUE);
+      if (!below.isEmpty()) {
+        drawing.labels.on(below, at.plus(new Point(0, 9)), Pen.SMALL, Palette.BLUE);
+      }
+    }
+  }
+
+  /** Labels each wall once, the longest first; one too short to see gets none. */
+  private void labelWalls(Drawing drawing, Function<Sketch.Trace, String> text) {
+    Set<Integer> done = new HashSet<>();
+    for (Sketch.Trace trace :
+        sketch.traces().stream()
+            .sorted(Comparator.comparingDouble(t -> -Math.rint(length(drawing, t))))
+            .toList()) {
+      String label = text.apply(trace);
+      if (label.isEmpty() || length(drawing, trace) < 26 || !done.add(trace.run())) continue;
+      Sketch.Sample middle = trace.along(0.5);
+      Point out = Drawing.way(outward(trace, middle));
+      drawing.labels.near(
+          label, drawing.at(middle.at()).plus(out.times(3)), out, Pen.SMALL, Palette.INK);
+    }
+  }
+
+  /** The normal at a sample, on the wall's outer side. */
+  Point outward(Sketch.Trace trace, Sketch.Sample sample) {
+    return new Point(sample.tangent().y(), -sample.tangent().x()).times(side(trace));
+  }
+
+  /** 1 if the wall's outer side is its right, and −1 if its left. */
+  double side(Sketch.Trace trace) {
+    int edge = trace.samples().get(0).edge();
+    if ((network.left(edge) < 0) != (network.right(edge) < 0)) {
+      return network.right(edge) < 0 ? 1 : -1;
+    }
+    Sketch.Sample middle = trace.along(0.5);
+    return middle.at().minus(sketch.bounds().centre()).cross(middle.tangent()) >= 0 ? 1 : -1;
+  }
+
+  void booms(Drawing drawing) {
+    if (isSimple()) {
+      for (SectionResult.Boom boom : section.properties().booms()) {
+        drawing.mark(Pen.Symbol.BOOM, boom.at(), Palette.INK, "boom");
+      }
+    }
+  }
+
+  private SectionResult.Wall wall(Sketch.Trace trace) {
+    return network.runs().get(trace.run()).wall();
+  }
+
+  static List<Point> line(Drawing drawing, Sketch.Trace trace) {
+    List<Point> line = new ArrayList<>(trace.samples().size());
+    for (Sketch.Sample sample : trace.samples()) line.add(drawing.at(sample.at()));
+    return line;
+  }
+}

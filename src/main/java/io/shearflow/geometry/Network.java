@@ -1,0 +1,117 @@
+package io.shearflow.geometry;
+
+import io.shearflow.api.Point;
+import io.shearflow.api.SectionResult;
+import io.shearflow.model.Boom;
+import io.shearflow.model.Node;
+import io.shearflow.numerics.Adjacency;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thin-walled section as edges and the cells between them. Drawn, tabulated and named sections
+ * all come to this. The arrays are never changed.
+ *
+ * @param cellOfEnd at 2e the cell on edge e's left, and at 2e + 1 the one on its right; −1 is
+ *     outside
+ * @param layout null for a tabulated section, whose curves only carry lengths
+ */
+public record Network(
+    List<Strip> edges,
+    int[] cellOfEnd,
+    List<SectionResult.Cell> cells,
+    List<Run> runs,
+    @Nullable Layout layout) {
+  /**
+   * A wall as results list it: the edges from {@code first} up to, but without, {@code end}. Only a
+   * smooth skin has more than one.
+   */
+  public record Run(SectionResult.Wall wall, int first, int end) {}
+
+  /** A boom on its vertex. */
+  public record Seat(Boom boom, int vertex) {}
+
+  /**
+   * Where everything lies.
+   *
+   * @param names of the vertices; null for those inside a smooth skin
+   * @param parts how many pieces the section falls into
+   */
+  public record Layout(
+      List<Point> points,
+      List<@Nullable String> names,
+      Adjacency adjacency,
+      List<Seat> booms,
+      List<Point> slits,
+      int parts,
+      Bounds bounds) {}
+
+  public int left(int edge) {
+    return cellOfEnd[2 * edge];
+  }
+
+  public int right(int edge) {
+    return cellOfEnd[2 * edge + 1];
+  }
+
+  /** Whether no cell's flow runs in the edge: a branch, or a plate between cells. */
+  public boolean isOpen(int edge) {
+    return left(edge) == right(edge);
+  }
+
+  /** The flow in an edge, in its own direction, that anticlockwise flows in the cells give. */
+  public double across(int edge, double[] cellFlows) {
+    return (left(edge) < 0 ? 0 : cellFlows[left(edge)])
+        - (right(edge) < 0 ? 0 : cellFlows[right(edge)]);
+  }
+
+  /** The run that holds an edge. */
+  public Run runOf(int edge) {
+    int low = 0;
+    int high = runs.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (runs.get(middle).end <= edge) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return runs.get(low);
+  }
+
+  /** A point on an edge. */
+  public record Spot(int edge, double u) {}
+
+  /** The point at a share of a run's length. */
+  public Spot along(Run run, double fraction) {
+    double left = fraction * run.wall.length();
+    int edge = run.first;
+    for (; edge < run.end - 1 && left > edges.get(edge).length(); edge++) {
+      left -= edges.get(edge).length();
+    }
+    return new Spot(
+        edge, edges.get(edge).curve().atFraction(Math.min(1, left / edges.get(edge).length())));
+  }
+
+  /** For each point, the nearest point of any wall; the first typed, on a tie. */
+  public List<Spot> nearest(List<Node> probes) {
+    List<Spot> spots = new ArrayList<>();
+    for (Node probe : probes) {
+      Spot best = new Spot(0, 0);
+      double least = Double.POSITIVE_INFINITY;
+      for (int e = 0; e < edges.size(); e++) {
+        Curve curve = edges.get(e).curve();
+        double u = curve.nearest(probe.at());
+        double distance = curve.at(u).distance(probe.at());
+        if (distance < least - 1e-10 * curve.length()) {
+          least = distance;
+          best = new Spot(e, u);
+        }
+      }
+      spots.add(best);
+    }
+    return spots;
+  }
+}

@@ -1,0 +1,44 @@
+package io.shearflow.geometry;
+
+import io.shearflow.api.Point;
+import io.shearflow.model.Course;
+import io.shearflow.model.Wall;
+
+/**
+ * One straight or curved piece of a wall, with its thickness at each end. Where the wall's shape is
+ * not known, the curve only stands in for it, and {@code length} is the true one.
+ */
+public record Strip(
+    Curve curve, double length, double startThickness, double endThickness, Wall wall) {
+  public boolean isTapered() {
+    return startThickness != endThickness;
+  }
+
+  public double thickness(double u) {
+    return isTapered()
+        ? startThickness + (endThickness - startThickness) * curve.fraction(u)
+        : startThickness;
+  }
+
+  public double meanThickness() {
+    return (startThickness + endThickness) / 2;
+  }
+
+  /** Whether the curve is a stand-in for a {@code curve} wall. */
+  public boolean isStandIn() {
+    return wall.course() instanceof Course.Measured;
+  }
+
+  public boolean isSmooth() {
+    return wall.course() instanceof Course.Polyline line && line.smooth();
+  }
+
+  /**
+   * The part between two values of u, with a straight one's ends put exactly on the given points.
+   */
+  Strip part(double from, double to, Point start, Point end) {
+    if (isStandIn()) return this;
+    Curve piece = curve.isStraight() ? Line.of(start, end) : curve.part(from, to);
+    return new Strip(piece, piece.length(), thickness(from), thickness(to), wall);
+  }
+}

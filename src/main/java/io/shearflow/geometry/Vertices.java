@@ -1,0 +1,72 @@
+package io.shearflow.geometry;
+
+import io.shearflow.api.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Numbered points, in which any two within the tolerance are one. A hash grid keeps look-up
+ * constant in time.
+ */
+final class Vertices {
+  private final double tolerance;
+  private final double pitch;
+  private final List<Point> points = new ArrayList<>();
+  private int[] heads;
+  private int[] next;
+
+  Vertices(double tolerance, int expected) {
+    this.tolerance = tolerance;
+    this.pitch = 61.7 * tolerance;
+    heads = new int[4 * Integer.highestOneBit(Math.max(4, expected))];
+    next = new int[heads.length];
+  }
+
+  int size() {
+    return points.size();
+  }
+
+  Point get(int vertex) {
+    return points.get(vertex);
+  }
+
+  /** The vertex at a point, or −1. */
+  int find(Point point) {
+    for (long i = cell(point.x() - tolerance); i <= cell(point.x() + tolerance); i++) {
+      for (long j = cell(point.y() - tolerance); j <= cell(point.y() + tolerance); j++) {
+        for (int link = heads[bucket(i, j)]; link > 0; link = next[link - 1]) {
+          if (points.get(link - 1).distance(point) <= tolerance) return link - 1;
+        }
+      }
+    }
+    return -1;
+  }
+
+  int add(Point point) {
+    int found = find(point);
+    if (found >= 0) return found;
+    if (points.size() == next.length) {
+      heads = new int[4 * heads.length];
+      next = new int[heads.length];
+      for (int v = 0; v < points.size(); v++) link(v);
+    }
+    points.add(point);
+    link(points.size() - 1);
+    return points.size() - 1;
+  }
+
+  private void link(int vertex) {
+    int bucket = bucket(cell(points.get(vertex).x()), cell(points.get(vertex).y()));
+    next[vertex] = heads[bucket];
+    heads[bucket] = vertex + 1;
+  }
+
+  private long cell(double coordinate) {
+    return (long) Math.floor(coordinate / pitch + 0.5);
+  }
+
+  private int bucket(long i, long j) {
+    long mixed = (i * 0x9E3779B97F4A7C15L + j) * 0xC2B2AE3D27D4EB4FL;
+    return (int) (mixed ^ (mixed >>> 32)) & (heads.length - 1);
+  }
+}

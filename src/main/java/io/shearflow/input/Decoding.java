@@ -1,0 +1,88 @@
+package io.shearflow.input;
+
+import io.shearflow.api.Place;
+import io.shearflow.api.ProblemException;
+import io.shearflow.model.Capacity;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/** Bytes to plain text, whatever editor saved them and wherever they were pasted from. */
+final class Decoding {
+  private Decoding() {}
+
+  /** Reads no more than the limit on file size. */
+  static byte[] read(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Capacity.FILE_BYTES + 1);
+    if (bytes.length > Capacity.FILE_BYTES) throw tooLarge();
+    return bytes;
+  }
+
+  static ProblemException tooLarge() {
+    return new ProblemException(
+        Place.START,
+        "the file is larger than "
+            + (Capacity.FILE_BYTES >> 20)
+            + " MB, which is the limit; use fewer walls, or longer paths in place of many short"
+            + " ones");
+  }
+
+  /**
+   * By the byte-order mark, or the zero bytes of UTF-16; otherwise UTF-8 where that is valid, and
+   * Windows-1252 where not.
+   */
+  static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? -1 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+    boolean wide = bytes.length >= 4 && bytes.length % 4 == 0;
+    if (wide
+        && ((mark == 0xFFFE && bytes[2] == 0 && bytes[3] == 0)
+            || (mark == 0 && bytes[2] == (byte) 0xFE))) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (mark == 0xFFFE || mark == 0xFEFF) return new String(bytes, StandardCharsets.UTF_16);
+    if (mark > 0 && (bytes[0] == 0 || bytes[1] == 0)) {
+      return new String(
+          bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
+      return text;
+    }
+    int skip = mark == 0xEFBB && bytes.length > 2 ? 3 : 0;
+    return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
+  }
+
+  /**
+   * One kind of line end and of space, no invisible characters or ligatures, and a hyphen for a
+   * list's dash.
+   */
+  static String tidy(String text) {
+    int plain = 0;
+    while (plain < text.length()
+        && (text.charAt(plain) == '\n'
+            || (text.charAt(plain) >= ' ' && text.charAt(plain) < 127))) {
+      plain++;
+    }
+    if (plain == text.length()) return text;
+    StringBuilder out = new StringBuilder(text.length());
+    boolean indent = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\r' && i + 1 < text.length() && text.charAt(i + 1) == '\n') continue;
+      if (c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029') c = '\n';
+      if (Character.getType(c) == Character.SPACE_SEPARATOR) c = ' ';
+      if (Character.getType(c) == Character.FORMAT || c == '\f' || c == '\u001A') continue;
+      if (indent && "–—−•‐‑".indexOf(c) >= 0) c = '-';
+      if (c >= 'ﬀ' && c <= 'ﬄ') {
+        out.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+      } else {
+        out.append(c);
+      }
+      indent = c == '\n' || (indent && (c == ' ' || c == '\t'));
+    }
+    return out.toString();
+  }
+}

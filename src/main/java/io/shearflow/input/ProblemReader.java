@@ -1,0 +1,230 @@
+package io.shearflow.input;
+
+import static java.util.Objects.requireNonNull;
+
+import io.shearflow.api.Place;
+import io.shearflow.api.Point;
+import io.shearflow.api.ProblemException;
+import io.shearflow.model.Capacity;
+import io.shearflow.model.Drive;
+import io.shearflow.model.Limit;
+import io.shearflow.model.Limits;
+import io.shearflow.model.LoadCase;
+import io.shearflow.model.Member;
+import io.shearflow.model.Node;
+import io.shearflow.model.Parameter;
+import io.shearflow.model.Problem;
+import io.shearflow.model.Section;
+import io.shearflow.model.Shaft;
+import io.shearflow.units.Measure;
+import io.shearflow.units.UnitSystem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the top of a problem file, with its loads and limits. */
+final class ProblemReader {
+  private final Reading reading;
+  private final Fields file;
+
+  private ProblemReader(Reading reading, Yaml root) {
+    this.reading = reading;
+    file = new Fields(reading, root, Keys.PROBLEM);
+  }
+
+  static Problem read(Reading reading, Yaml root, Map<String, Double> numbers) {
+    Problem problem = reading.attempt(() -> new ProblemReader(reading, root).problem(numbers));
+    if (problem == null || !reading.errors.isEmpty()) throw reading.failure();
+    return problem;
+  }
+
+  /**
+   * The parameters alone, which must be found even when their values make an impossible section.
+   */
+  static Parameter parameter(Reading reading, Yaml root, String name) {
+    List<Parameter> all =
+        reading.attempt(() -> new ProblemReader(reading, root).definitions(Map.of()));
+    if (all == null || !reading.errors.isEmpty()) throw reading.failure();
+    for (Parameter parameter : all) {
+      if (parameter.name().equals(name)) return parameter;
+    }
+    throw new ProblemException(
+        all.isEmpty() ? Place.START : all.get(0).place(),
+        requireNonNull(reading.parameters).unknown(name));
+  }
+
+  private List<Parameter> definitions(Map<String, Double> numbers) {
+    String format = file.text("format");
+    if (format != null && !format.equals("1") && !format.equals("1.0")) {
+      throw reading.abandon(
+          file.at("format"),
+          "this version of shearflow reads format 1, not '"
+              + format
+              + "'; use a later version, or write 'format: 1'");
+    }
+    String units = file.text("units");
+    reading.units = units == null ? null : UnitSystem.named(units);
+    if (units != null && reading.units == null) {
+      reading.error(
+          file.at("units"), "'units' is the unit of bare lengths; write mm, cm, m, in or ft");
+    }
+    if (reading.units == null && (file.has("units") || !reading.errors.isEmpty())) {
+      reading.excuseBareLengths();
+    }
+    Parameters parameters =
+        new Parameters(reading, file.named("parameters", "{name: value, ...}"), numbers);
+    reading.parameters = parameters;
+    return parameters.all();
+  }
+
+  private Problem problem(Map<String, Double> numbers) {
+    List<Parameter> parameters = definitions(numbers);
+    Problem.Heading heading =
+        new Problem.Heading(prose("title"), prose("author"), prose("course"), prose("notes"));
+    MaterialReader.read(reading, file);
+    file.exclude("section", "shaft");
+    if (!file.has("section") && !file.has("shaft")) file.missing("a 'section' or a 'shaft'");
+    Member member = file.has("section") ? reading.attempt(this::member) : null;
+    Shaft shaft = file.has("shaft") && !file.has("section") ? reading.attempt(this::shaft) : null;
+    Limits limits = file.has("limits") ? reading.attempt(this::limits) : Limits.NONE;
+    if (reading.faults > 0 || limits == null) throw new Reading.Abandoned();
+    return new Problem(
+        heading,
+        reading.display(),
+        List.copyOf(reading.materials.values()),
+        parameters,
+        member,
+        shaft,
+        limits,
+        reading.warnings);
+  }
+
+  /** Text that may be left blank. */
+  private @Nullable String prose(String key) {
+    return file.find(key) instanceof Yaml.Scalar scalar && scalar.text.isBlank()
+        ? null
+        : file.text(key);
+  }
+
+  private Shaft shaft() {
+    if (file.has("length")) {
+      reading.error(file.at("length"), "a shaft's length is that of its segments; remove 'length'");
+    }
+    if (file.has("loads")) {
+      reading.error(file.at("loads"), "a shaft's loads belong to it; indent 'loads' under 'shaft'");
+    }
+    return new ShaftReader(reading, file.get("shaft"))
+        .read(file.named("probes", "{name: position, ...}"));
+  }
+
+  private Member member() {
+    Section section =
+        reading.attempt(
+            () -> SectionReader.read(reading, file.get("section"), MaterialReader.first(reading)));
+    Double length = file.optional("length", Measure.LENGTH);
+    Set<String> names = new HashSet<>();
+    List<LoadCase> cases =
+        reading.each(
+            file.list("loads"),
+            item -> loadCase(new Fields(reading, item, Keys.LOADS), names, section));
+    Yaml.Mapping named = file.named("probes", "{name: [x, y], ...}");
+    List<Node> probes = new ArrayList<>();
+    for (int i = 0; i < named.size(); i++) {
+      probes.add(
+          new Node(
+              named.key(i).plain(),
+              point(named.value(i), named.key(i).text, section),
+              named.key(i).place()));
+    }
+    if (section instanceof Section.Tabulated && !probes.isEmpty()) {
+      reading.error(
+          named,
+          "a tabulated section has no coordinates for 'probes'; remove them, and read the results"
+              + " by wall");
+    }
+    if (section == null) throw new Reading.Abandoned();
+    return new Member(section, length, cases, probes);
+  }
+
+  /** A point, or the name of one of the section's nodes. */
+  private Point point(Yaml value, String key, @Nullable Section section) {
+    if (value instanceof Yaml.Scalar name && section instanceof Section.Drawn drawn) {
+      for (Node node : drawn.nodes()) {
+        if (node.name().equals(name.plain())) return node.at();
+      }
+    }
+    return value instanceof Yaml.Scalar && section == null
+        ? new Point(0, 0)
+        : reading.point(value, key);
+  }
+
+  static double speed(Reading reading, Fields block) {
+    double speed = block.quantity("speed", Measure.SPEED);
+    if (Math.abs(speed) < 1 / Capacity.MAGNITUDE) {
+      reading.error(
+          block.at("speed"),
+          "at zero 'speed' no power can pass; give the speed, or a 'torque' alone");
+    }
+    return speed;
+  }
+
+  private LoadCase loadCase(Fields loads, Set<String> names, @Nullable Section section) {
+    String name = Objects.requireNonNullElse(loads.text("name"), "case " + (names.size() + 1));
+    SectionReader.claim(reading, names, name, loads);
+    loads.exclude("torque", "power");
+    double torque = loads.quantity("torque", Measure.TORQUE, 0);
+    Drive drive = null;
+    if (loads.has("power")) {
+      drive = new Drive(loads.quantity("power", Measure.POWER), speed(reading, loads));
+      torque = drive.torque();
+    } else if (loads.has("speed")) {
+      double speed = speed(reading, loads);
+      drive = new Drive(torque * speed, speed);
+    }
+    return new LoadCase(
+        name,
+        torque,
+        drive,
+        new Point(
+            loads.quantity("shear_x", Measure.FORCE, 0),
+            loads.quantity("shear_y", Measure.FORCE, 0)),
+        loads.has("shear_at") ? point(loads.get("shear_at"), "shear_at", section) : null,
+        loads.quantity("moment_x", Measure.TORQUE, 0),
+        loads.quantity("moment_y", Measure.TORQUE, 0),
+        loads.quantity("axial", Measure.FORCE, 0),
+        loads.has("plane") ? loads.quantity("plane", Measure.ANGLE) : null,
+        loads.place());
+  }
+
+  private Limits limits() {
+    Fields limits = new Fields(reading, file.get("limits"), Keys.LIMITS);
+    List<Limits.Bound> bounds = new ArrayList<>();
+    for (Limit limit : Limit.values()) {
+      if (limit == Limit.BUCKLING || !limits.has(limit.key())) continue;
+      double value = limits.positive(limit.key(), limit.measure());
+      if (limit.measure() == Measure.STRESS) {
+        MaterialReader.suspect(reading, limits, limit.key(), value, 1e5, 1e10, Measure.STRESS);
+      }
+      bounds.add(new Limits.Bound(limit, value));
+    }
+    if (limits.has("twist") && file.has("section") && !file.has("length")) {
+      reading.error(
+          limits.at("twist"),
+          "a limit on 'twist' needs the member's length; add 'length', or limit 'twist_rate'");
+    }
+    double factor =
+        limits.has("safety_factor") ? limits.positive("safety_factor", Measure.NUMBER) : 1;
+    if (factor < 1) {
+      reading.warn(
+          "unit-slip",
+          limits.at("safety_factor"),
+          "a safety_factor below 1 raises the allowed stress; it divides the limits, so 1.5 is the"
+              + " usual form");
+    }
+    return new Limits(bounds, limits.flag("buckling", false), factor, limits.place());
+  }
+}

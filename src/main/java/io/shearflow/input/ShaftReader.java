@@ -1,0 +1,137 @@
+package io.shearflow.input;
+
+import io.shearflow.api.Point;
+import io.shearflow.model.Drive;
+import io.shearflow.model.Material;
+import io.shearflow.model.Section;
+import io.shearflow.model.Shaft;
+import io.shearflow.units.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+
+/** Reads a shaft: its segments, supports, loads and probes. */
+final class ShaftReader {
+  private final Reading reading;
+  private final Fields shaft;
+  private final List<Shaft.Torque> torques = new ArrayList<>();
+  private final List<Shaft.Distributed> distributed = new ArrayList<>();
+  private double length;
+
+  ShaftReader(Reading reading, Yaml value) {
+    this.reading = reading;
+    shaft = new Fields(reading, value, Keys.SHAFT);
+  }
+
+  Shaft read(Yaml.Mapping named) {
+    List<Yaml> typed = shaft.some("segments");
+    List<Shaft.Segment> segments = reading.each(typed, this::segment);
+    for (Shaft.Segment segment : segments) length += segment.length();
+    if (segments.size() < typed.size() || typed.isEmpty()) length = Double.NaN;
+    for (Shaft.Segment segment : segments) {
+      if (segment.length() < 10 * Shaft.SAME_PLACE * length) {
+        reading.error(
+            segment.place(),
+            "this segment is too short beside the rest of the shaft; check its unit, or remove it");
+      }
+    }
+    if (!Double.isNaN(length) && segments.get(0).fillet() != null) {
+      reading.error(
+          segments.get(0).place(),
+          "'fillet' rounds the step at the start of its segment, and the first has none; put it on"
+              + " the segment after the step");
+    }
+    TreeSet<Double> held = new TreeSet<>();
+    List<Double> fixed =
+        reading.each(
+            shaft.list("fixed"),
+            item -> {
+              double at = position(item, "fixed");
+              double near = 3 * Shaft.SAME_PLACE * length;
+              if (!Double.isNaN(at + near)
+                  && !held.subSet(at - near, true, at + near, true).isEmpty()) {
+                reading.error(item, "this position is fixed twice; remove one");
+              }
+              held.add(at);
+              return at;
+            });
+    double speed = shaft.has("speed") ? ProblemReader.speed(reading, shaft) : 0;
+    reading.each(
+        shaft.list("loads"), item -> load(new Fields(reading, item, Keys.SHAFT_LOAD), speed));
+    List<Shaft.Probe> probes = new ArrayList<>();
+    for (int i = 0; i < named.size(); i++) {
+      probes.add(
+          new Shaft.Probe(named.key(i).plain(), position(named.value(i), named.key(i).text)));
+    }
+    shaft.requireSound();
+    return new Shaft(segments, fixed, torques, distributed, probes, shaft.place());
+  }
+
+  private Shaft.Segment segment(Yaml value) {
+    Fields segment = new Fields(reading, value, Keys.SEGMENT);
+    double size = segment.size("length");
+    Double fillet = segment.optional("fillet", Measure.LENGTH);
+    Material material = MaterialReader.named(reading, segment, MaterialReader.first(reading), true);
+    Section section = SectionReader.read(reading, segment.get("section"), material);
+    DoubleFunction<Section> taper =
+        segment.has("end_section")
+            ? Taper.between(
+                reading, section, segment.get("section"), segment.get("end_section"), material)
+            : null;
+    segment.requireSound();
+    return new Shaft.Segment(size, section, taper, fillet, segment.place());
+  }
+
+  private double position(Yaml value, String key) {
+    double at = reading.quantity(value, key, Measure.LENGTH);
+    double slack = Shaft.SAME_PLACE * length;
+    if (at < -slack || at > length + slack) {
+      reading.error(
+          value,
+          "'"
+              + key
+              + "' is at "
+              + reading.length(at)
+              + ", off the shaft; give a position from 0 to "
+              + reading.length(length));
+    }
+    return at;
+  }
+
+  private boolean load(Fields load, double speed) {
+    if (load.has("distributed_torque") || load.has("from") || load.has("to")) {
+      for (String other : List.of("at", "torque", "power")) {
+        if (load.has(other)) {
+          throw reading.abandon(
+              load.at(other),
+              "a load is either {at, torque or power} or {from, to, distributed_torque}; use one"
+                  + " form");
+        }
+      }
+      double from = position(load.get("from"), "from");
+      double to = position(load.get("to"), "to");
+      if (to - from <= 3 * Shaft.SAME_PLACE * length) {
+        reading.error(
+            load.at("to"), "'to' must lie beyond 'from'; check that they are not swapped");
+      }
+      Yaml rate = load.get("distributed_torque");
+      Point ends =
+          rate instanceof Yaml.Sequence
+              ? reading.pair(rate, "distributed_torque", Measure.DISTRIBUTED_TORQUE, "[start, end]")
+              : new Point(1, 1)
+                  .times(load.quantity("distributed_torque", Measure.DISTRIBUTED_TORQUE));
+      return distributed.add(new Shaft.Distributed(from, to, ends.x(), ends.y()));
+    }
+    load.exclude("torque", "power");
+    if (load.has("power") && !shaft.has("speed")) {
+      reading.error(
+          load.at("power"),
+          "'power' needs the shaft's speed; add 'speed: 600 rpm' beside 'segments'");
+    }
+    Drive drive =
+        load.has("power") ? new Drive(load.quantity("power", Measure.POWER), speed) : null;
+    double torque = drive == null ? load.quantity("torque", Measure.TORQUE) : drive.torque();
+    return torques.add(new Shaft.Torque(position(load.get("at"), "at"), torque, drive));
+  }
+}

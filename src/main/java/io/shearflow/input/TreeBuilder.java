@@ -1,0 +1,287 @@
+package io.shearflow.input;
+
+import io.shearflow.api.Diagnostic;
+import io.shearflow.api.Place;
+import io.shearflow.api.ProblemException;
+import io.shearflow.model.Capacity;
+import io.shearflow.units.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Builds the positioned tree from SnakeYAML's events, with aliases and merge keys resolved and the
+ * limits on size held.
+ */
+final class TreeBuilder {
+  /** Equal short texts share one string, which halves the memory that a large section takes. */
+  private static final int MOST_SHARED = 50_000;
+
+  private record Anchor(Yaml value, int size, int depth) {}
+
+  private final ParserImpl parser;
+  private final List<Diagnostic> errors;
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private final Map<String, String> shared = new HashMap<>();
+  private int values;
+  private int deepest;
+
+  private TreeBuilder(String text, List<Diagnostic> errors) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    parser = new ParserImpl(new StreamReader(text), options);
+    this.errors = errors;
+  }
+
+  /** Faults that leave the tree usable are added to {@code errors}; the rest are thrown. */
+  static Yaml build(String text, List<Diagnostic> errors) {
+    try {
+      return new TreeBuilder(text, errors).document();
+    } catch (MarkedYAMLException fault) {
+      throw syntax(fault);
+    } catch (YAMLException | IllegalArgumentException fault) {
+      throw new ProblemException(
+          Place.START, "the file is not valid YAML; check its quotes and backslashes");
+    }
+  }
+
+  private Yaml document() {
+    parser.getEvent();
+    Yaml root = null;
+    while (!parser.getEvent().is(Event.ID.StreamEnd)) {
+      Yaml next = value(parser.getEvent(), 0);
+      parser.getEvent();
+      if (next instanceof Yaml.Scalar scalar && scalar.text.isEmpty()) continue;
+      if (root != null) {
+        throw new ProblemException(
+            next.place(),
+            "a second document starts here; put each problem in a file of its own, or remove the"
+                + " '---'");
+      }
+      root = next;
+    }
+    if (root == null) {
+      throw new ProblemException(
+          Place.START,
+          "the file is empty; start from an example, such as 'shearflow new wing-box'");
+    }
+    return root;
+  }
+
+  private Yaml value(Event event, int depth) {
+    Mark mark = event.getStartMark();
+    if (event instanceof AliasEvent alias) {
+      Anchor anchor = anchors.get(alias.getAnchor());
+      if (anchor == null) {
+        throw new ProblemException(
+            place(mark),
+            "no anchor '&"
+                + alias.getAnchor()
+                + "' is complete before this alias; "
+                + Spelling.advice(alias.getAnchor(), new TreeSet<>(anchors.keySet())));
+      }
+      count(anchor.size, depth + anchor.depth, mark);
+      return anchor.value;
+    }
+    int before = values;
+    int deepestBefore = deepest;
+    deepest = 0;
+    count(1, depth, mark);
+    String tag =
+        event instanceof ScalarEvent scalar
+            ? scalar.getTag()
+            : ((CollectionStartEvent) event).getTag();
+    if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
+      errors.add(
+          Diagnostic.error(
+              place(mark),
+              "the tag '" + tag + "' means nothing here; remove it, or put the text in quotes"));
+    }
+    Yaml value =
+        event instanceof ScalarEvent scalar
+            ? new Yaml.Scalar(share(scalar.getValue()), mark.getLine() + 1, mark.getColumn() + 1)
+            : collection(event, depth);
+    String name = ((NodeEvent) event).getAnchor();
+    if (name != null) anchors.put(name, new Anchor(value, values - before, deepest - depth));
+    deepest = Math.max(deepest, deepestBefore);
+    return value;
+  }
+
+  private String share(String text) {
+    String known = shared.get(text);
+    if (known == null && shared.size() < MOST_SHARED) shared.put(text, text);
+    return known == null ? text : known;
+  }
+
+  private void count(int more, int depth, Mark mark) {
+    values += more;
+    deepest = Math.max(deepest, depth);
+    if (depth > Capacity.NESTING) {
+      throw new ProblemException(
+          place(mark),
+          "the nesting is deeper than "
+              + Capacity.NESTING
+              + ", which is the limit; check the brackets");
+    }
+    if (values > Capacity.VALUES) {
+      throw new ProblemException(
+          place(mark),
+          "the file holds more than "
+              + Capacity.VALUES
+              + " values once its aliases are expanded, which is the limit; use fewer walls, or"
+              + " longer paths");
+    }
+  }
+
+  private Yaml collection(Event start, int depth) {
+    List<Yaml> items = new ArrayList<>();
+    for (Event next = parser.getEvent();
+        !(next instanceof CollectionEndEvent);
+        next = parser.getEvent()) {
+      items.add(value(next, depth + 1));
+    }
+    Mark mark = start.getStartMark();
+    return start instanceof MappingStartEvent
+        ? new Yaml.Mapping(pairs(items), mark.getLine() + 1, mark.getColumn() + 1)
+        : new Yaml.Sequence(items, mark.getLine() + 1, mark.getColumn() + 1);
+  }
+
+  private List<Yaml> pairs(List<Yaml> items) {
+    List<Yaml> kept = new ArrayList<>(items.size());
+    List<Yaml> merged = new ArrayList<>(0);
+    Map<String, Yaml> keys = new HashMap<>();
+    for (int i = 0; i < items.size(); i += 2) {
+      Yaml value = items.get(i + 1);
+      if (!(items.get(i) instanceof Yaml.Scalar key)) {
+        errors.add(
+            Diagnostic.error(
+                items.get(i).place(),
+                "a key must be a name; check for a missing key, colon or comma"));
+        continue;
+      }
+      Yaml earlier = keys.putIfAbsent(key.text, key);
+      if (i > 0
+          && value instanceof Yaml.Scalar empty
+          && empty.text.isEmpty()
+          && isDecimalTail(items.get(i - 1), key)) {
+        String whole = ((Yaml.Scalar) items.get(i - 1)).text;
+        errors.add(
+            Diagnostic.error(
+                items.get(i - 1).place(),
+                "inside braces a comma ends the value, so '"
+                    + whole
+                    + ","
+                    + key.text
+                    + "' is read as two entries; write the number with a decimal point and no"
+                    + " comma"));
+        if (!kept.isEmpty()) {
+          kept.set(
+              kept.size() - 1,
+              new Yaml.Scalar(
+                  whole + "." + key.text, key.place().line(), items.get(i - 1).place().column()));
+        }
+      } else if (earlier != null) {
+        errors.add(
+            Diagnostic.error(
+                key.place(),
+                "'"
+                    + key.text
+                    + "' is given twice, first on line "
+                    + earlier.place().line()
+                    + "; remove one"));
+      } else if (key.text.equals("<<")) {
+        merged.addAll(value instanceof Yaml.Sequence list ? list.items : List.of(value));
+      } else {
+        kept.add(key);
+        kept.add(value);
+      }
+    }
+    for (Yaml source : merged) {
+      if (!(source instanceof Yaml.Mapping map)) {
+        errors.add(
+            Diagnostic.error(
+                source.place(),
+                "'<<' merges keys and values; give it an alias of some, such as '<<: *skin'"));
+        continue;
+      }
+      for (int i = 0; i < map.size(); i++) {
+        if (keys.putIfAbsent(map.key(i).text, map) == null) {
+          kept.add(map.key(i));
+          kept.add(map.value(i));
+        }
+      }
+    }
+    return kept;
+  }
+
+  private static boolean isDecimalTail(Yaml before, Yaml.Scalar key) {
+    return before instanceof Yaml.Scalar head
+        && !head.text.isEmpty()
+        && !key.text.isEmpty()
+        && Character.isDigit(head.text.charAt(head.text.length() - 1))
+        && Character.isDigit(key.text.charAt(0));
+  }
+
+  private static Place place(Mark mark) {
+    return new Place(mark.getLine() + 1, mark.getColumn() + 1);
+  }
+
+  private static ProblemException syntax(MarkedYAMLException fault) {
+    String problem = String.valueOf(fault.getProblem());
+    Mark at = fault.getProblemMark();
+    Mark opened = fault.getContextMark() == null ? at : fault.getContextMark();
+    if (problem.startsWith("expected ',' or")) {
+      char bracket = problem.contains("or ']'") ? ']' : '}';
+      return new ProblemException(
+          place(opened),
+          "this bracket is not closed, or a comma is missing before line "
+              + (at.getLine() + 1)
+              + ", column "
+              + (at.getColumn() + 1)
+              + "; add the '"
+              + bracket
+              + "' or the comma");
+    }
+    if (problem.contains("could not find expected ':'")) {
+      return new ProblemException(
+          place(opened),
+          "this line is not 'key: value'; put a colon and a space after the key, or '#' before a"
+              + " comment");
+    }
+    if (problem.contains("end of stream")) {
+      return new ProblemException(place(opened), "this quote is not closed; add the closing quote");
+    }
+    if (problem.contains("mapping values are not allowed")) {
+      return new ProblemException(
+          place(at),
+          "a key cannot start here; line it up with its neighbours, put a space after the colon on"
+              + " the line above, or put text that holds a colon in quotes");
+    }
+    if (problem.contains("block end") || problem.contains("document start")) {
+      return new ProblemException(
+          place(at),
+          "this does not line up with what comes before it; check its indentation and brackets");
+    }
+    return new ProblemException(
+        place(at),
+        "this is not valid YAML ("
+            + problem.replaceAll("\\s+", " ")
+            + "); check the brackets and indentation, and put text with special characters in"
+            + " quotes");
+  }
+}

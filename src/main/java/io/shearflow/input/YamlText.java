@@ -1,0 +1,105 @@
+package io.shearflow.input;
+
+import static java.util.Objects.requireNonNull;
+
+import io.shearflow.api.Diagnostic;
+import io.shearflow.api.Place;
+import io.shearflow.api.ProblemException;
+import io.shearflow.model.Capacity;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * Prepares text for the YAML parser: tabs become spaces, and what would stall or confuse the parser
+ * is refused with its place.
+ */
+final class YamlText {
+  private YamlText() {}
+
+  static Yaml parse(String text, List<Diagnostic> errors) {
+    screen(text);
+    if (text.indexOf('\t') < 0) return TreeBuilder.build(text, errors);
+    // YAML forbids tabs. The file is read at each usual tab width, and taken if all that work
+    // agree.
+    Yaml agreed = null;
+    ProblemException first = null;
+    for (int width : new int[] {2, 4, 8}) {
+      List<Diagnostic> found = new ArrayList<>();
+      Yaml tree;
+      try {
+        tree = TreeBuilder.build(expand(text, width), found);
+      } catch (ProblemException fault) {
+        first = first == null ? fault : first;
+        continue;
+      }
+      if (agreed == null) {
+        agreed = tree;
+        errors.addAll(found);
+      } else if (!agreed.matches(tree)) {
+        throw new ProblemException(
+            placeOf(text, text.indexOf('\t')),
+            "the file is indented with both tabs and spaces, and its meaning depends on a tab's"
+                + " width; indent with spaces alone");
+      }
+    }
+    if (agreed == null) throw requireNonNull(first);
+    return agreed;
+  }
+
+  private static String expand(String text, int width) {
+    StringBuilder out = new StringBuilder();
+    int lineStart = 0;
+    boolean indent = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\t') {
+        out.append(" ".repeat(indent ? width - (out.length() - lineStart) % width : 1));
+      } else {
+        out.append(c);
+      }
+      if (c == '\n') lineStart = out.length();
+      indent = c == '\n' || (indent && (c == ' ' || c == '\t' || c == '-'));
+    }
+    return out.toString();
+  }
+
+  /** The parser takes time quadratic in the length of a word or a comment. */
+  private static void screen(String text) {
+    int run = 0;
+    boolean prose = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        prose = false;
+      } else if (c == '#') {
+        prose = true;
+      }
+      run = c == '\n' || (!prose && (c == ']' || c == '}' || c == ',')) ? 0 : run + 1;
+      if (run > Capacity.WORD) {
+        throw new ProblemException(
+            placeOf(text, i - Capacity.WORD),
+            "a value or comment is longer than "
+                + Capacity.WORD
+                + " characters, which is the limit; break it into lines");
+      }
+      boolean broken =
+          Character.isSurrogate(c)
+              && !Character.isSupplementaryCodePoint(
+                  Character.isHighSurrogate(c) ? text.codePointAt(i) : text.codePointBefore(i + 1));
+      if ((Character.isISOControl(c) && c != '\n' && c != '\t') || c >= '\uFFFE' || broken) {
+        throw new ProblemException(
+            placeOf(text, i),
+            "this is not plain text: it holds the character U+"
+                + HexFormat.of().withUpperCase().toHexDigits(c)
+                + "; remove it, or save the file as plain text (UTF-8)");
+      }
+    }
+  }
+
+  private static Place placeOf(String text, int index) {
+    int line = 1;
+    for (int i = 0; i < index; i++) line += text.charAt(i) == '\n' ? 1 : 0;
+    return new Place(line, index - text.lastIndexOf('\n', index - 1));
+  }
+}

@@ -1,0 +1,33 @@
+package io.shearflow.model;
+
+import io.shearflow.units.Measure;
+import java.util.Locale;
+
+/** What a problem may set a bound on. */
+public enum Limit {
+  SHEAR_STRESS(Measure.STRESS),
+  SURFACE_SHEAR_STRESS(Measure.STRESS),
+  VON_MISES(Measure.STRESS),
+  TWIST(Measure.ANGLE),
+  TWIST_RATE(Measure.TWIST_RATE),
+  BUCKLING(Measure.STRESS);
+
+  private final Measure measure;
+  private final String key = name().toLowerCase(Locale.ROOT);
+
+  Limit(Measure measure) {
+    this.measure = measure;
+  }
+
+  public static Limit withKey(String key) {
+    return valueOf(key.toUpperCase(Locale.ROOT));
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public Measure measure() {
+    return measure;
+  }
+}

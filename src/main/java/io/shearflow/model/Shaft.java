@@ -1,0 +1,56 @@
+package io.shearflow.model;
+
+import io.shearflow.api.Place;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Segments end to end along z, with supports, loads and probes at positions on them. */
+public record Shaft(
+    List<Segment> segments,
+    List<Double> fixed,
+    List<Torque> torques,
+    List<Distributed> distributed,
+    List<Probe> probes,
+    Place place) {
+  /** Positions closer than this share of the length are one. */
+  public static final double SAME_PLACE = 1e-9;
+
+  public Shaft {
+    segments = List.copyOf(segments);
+    fixed = List.copyOf(fixed);
+    torques = List.copyOf(torques);
+    distributed = List.copyOf(distributed);
+    probes = List.copyOf(probes);
+  }
+
+  /**
+   * A length of shaft.
+   *
+   * @param taper the section at a fraction of the length; null when it does not change
+   * @param fillet the radius of the shoulder at its start
+   */
+  public record Segment(
+      double length,
+      Section section,
+      @Nullable DoubleFunction<Section> taper,
+      @Nullable Double fillet,
+      Place place) {
+    public Section sectionAt(double fraction) {
+      return taper == null || fraction == 0 ? section : taper.apply(fraction);
+    }
+  }
+
+  /** A torque at a point. */
+  public record Torque(double at, double torque, @Nullable Drive drive) {}
+
+  /** Torque per length, varying linearly. */
+  public record Distributed(double from, double to, double start, double end) {
+    public double resultant() {
+      return (start + end) / 2 * (to - from);
+    }
+  }
+
+  /** A named position. */
+  public record Probe(String name, double at) {}
+}

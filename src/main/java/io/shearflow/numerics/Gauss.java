@@ -1,0 +1,78 @@
+package io.shearflow.numerics;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A Gauss-Legendre rule on [0, 1]: n points are exact to degree 2n − 1, and its running integrals
+ * to degree n − 1.
+ */
+public final class Gauss {
+  /** Exact for everything integrated along a straight wall of one thickness. */
+  public static final Gauss THREE = new Gauss(3);
+
+  public static final Gauss TEN = new Gauss(10);
+
+  private final double[] nodes;
+  private final double[] weights;
+  private final double[][] running;
+
+  private Gauss(int n) {
+    nodes = new double[n];
+    weights = new double[n];
+    double[][] legendre = new double[n][];
+    for (int i = 0; i < n; i++) {
+      double x = -Math.cos(Math.PI * (i + 0.75) / (n + 0.5));
+      double slope = 1;
+      for (int step = 0; step < 7; step++) {
+        legendre[i] = legendre(n, x);
+        slope = n * (x * legendre[i][n] - legendre[i][n - 1]) / (x * x - 1);
+        x -= legendre[i][n] / slope;
+      }
+      nodes[i] = (1 + x) / 2;
+      weights[i] = 1 / ((1 - x * x) * slope * slope);
+    }
+    // Expand in Legendre polynomials, whose integrals are (P[k+1] − P[k−1]) / (2k + 1).
+    running = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        running[i][j] = nodes[i];
+        for (int k = 1; k < n; k++) {
+          running[i][j] += legendre[j][k] * (legendre[i][k + 1] - legendre[i][k - 1]) / 2;
+        }
+      }
+    }
+  }
+
+  private static double[] legendre(int n, double x) {
+    double[] p = new double[n + 1];
+    p[0] = 1;
+    p[1] = x;
+    for (int k = 1; k < n; k++) p[k + 1] = ((2 * k + 1) * x * p[k] - k * p[k - 1]) / (k + 1);
+    return p;
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  public double node(int i) {
+    return nodes[i];
+  }
+
+  public double weight(int i) {
+    return weights[i];
+  }
+
+  /** The share of point j's weighted value that counts in the integral from 0 to point i. */
+  public double share(int i, int j) {
+    return running[i][j];
+  }
+
+  public double integrate(DoubleUnaryOperator f, double from, double to) {
+    double sum = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      sum += weights[i] * f.applyAsDouble(from + (to - from) * nodes[i]);
+    }
+    return sum * (to - from);
+  }
+}

@@ -1,0 +1,306 @@
+package io.shearflow.report;
+
+import static io.shearflow.units.Measure.FORCE;
+import static io.shearflow.units.Measure.LENGTH;
+import static io.shearflow.units.Measure.NUMBER;
+import static io.shearflow.units.Measure.RIGIDITY;
+import static io.shearflow.units.Measure.SECOND_MOMENT;
+import static io.shearflow.units.Measure.STRESS;
+import static io.shearflow.units.Measure.TORQUE;
+import static io.shearflow.units.Measure.TWIST_RATE;
+import static io.shearflow.units.Measure.VOLUME;
+import static java.util.Objects.requireNonNull;
+
+import io.shearflow.analysis.RoundSection;
+import io.shearflow.analysis.SolidSection;
+import io.shearflow.api.CaseResult;
+import io.shearflow.api.SectionResult;
+import io.shearflow.figures.Print;
+import io.shearflow.model.LoadCase;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The working for round and solid bars. */
+final class BarWorking {
+  private BarWorking() {}
+
+  static void stiffness(Page page, RoundSection bar) {
+    Tex tex = page.tex;
+    page.step("Polar moment and rigidity");
+    int n = bar.bar().layers().size();
+    List<String> terms = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      boolean solid = bar.inner(k) == 0;
+      page.equation(
+          n == 1 ? "J" : "J_{" + (k + 1) + "}",
+          solid ? "\\frac{\\pi D^4}{32}" : "\\frac{\\pi (D^4 - d^4)}{32}",
+          tex.put(
+              solid ? "\\frac{\\pi*#^4}{32}" : "\\frac{\\pi*(#^4 - #^4)}{32}",
+              2 * bar.outer(k),
+              LENGTH,
+              2 * bar.inner(k),
+              LENGTH),
+          bar.polarMoment(k),
+          SECOND_MOMENT);
+      terms.add(
+          tex.put(
+              "#*#", bar.material(k).shearModulus(), STRESS, bar.polarMoment(k), SECOND_MOMENT));
+    }
+    SectionResult.Torsion torsion = bar.properties().torsion();
+    page.equation("GJ", n == 1 ? "" : "\\sum G_k J_k", Tex.sum(terms), torsion.gj(), RIGIDITY);
+    Double yieldShear = bar.material(0).yieldShear();
+    if (n > 1 || yieldShear == null) return;
+    page.say(
+        "Yield starts at the surface, and the whole section has yielded at the plastic torque:");
+    page.equation(
+        "T_Y",
+        "\\frac{\\tau_Y J}{D/2}",
+        tex.put(
+            "\\frac{#*#}{#}",
+            yieldShear,
+            STRESS,
+            bar.polarMoment(0),
+            SECOND_MOMENT,
+            bar.outer(0),
+            LENGTH),
+        requireNonNull(torsion.yieldTorque()),
+        TORQUE);
+    page.equation(
+        "T_P",
+        "\\frac{\\pi \\tau_Y (D^3 - d^3)}{12}",
+        tex.put(
+            "\\frac{\\pi*#*(#^3 - #^3)}{12}",
+            yieldShear,
+            STRESS,
+            2 * bar.outer(0),
+            LENGTH,
+            2 * bar.inner(0),
+            LENGTH),
+        requireNonNull(torsion.plasticTorque()),
+        TORQUE);
+  }
+
+  static void stiffness(Page page, SolidSection bar) {
+    Tex tex = page.tex;
+    page.step("Torsion constant");
+    double a = Math.max(bar.solid().width(), bar.solid().height());
+    double c = Math.min(bar.solid().width(), bar.solid().height());
+    double wt = bar.properties().torsion().wt();
+    switch (bar.solid().outline()) {
+      case RECTANGLE -> {
+        page.say(
+            "With $a$ the longer side and $c$ the shorter, Saint-Venant's series over odd $n$"
+                + " give:");
+        page.equation(
+            "\\beta",
+            "\\frac{1}{3} - \\frac{64c}{\\pi^5 a} \\sum \\frac{\\tanh(n\\pi a/2c)}{n^5}",
+            "",
+            bar.ownJ() / (a * c * c * c),
+            NUMBER);
+        page.equation(
+            "k",
+            "1 - \\frac{8}{\\pi^2} \\sum \\frac{1}{n^2 \\cosh(n\\pi a/2c)}",
+            "",
+            bar.ownJ() / (wt * c),
+            NUMBER);
+        page.equation(
+            "J",
+            "\\beta a c^3",
+            tex.put("#*#*#^3", bar.ownJ() / (a * c * c * c), NUMBER, a, LENGTH, c, LENGTH),
+            bar.ownJ(),
+            SECOND_MOMENT);
+        page.equation(
+            "W_t",
+            "\\frac{J}{kc}",
+            tex.put(
+                "\\frac{#}{#*#}",
+                bar.ownJ(),
+                SECOND_MOMENT,
+                bar.ownJ() / (wt * c),
+                NUMBER,
+                c,
+                LENGTH),
+            wt,
+            VOLUME);
+      }
+      case ELLIPSE -> {
+        page.say("With $a$ the longer axis and $c$ the shorter, both whole:");
+        page.equation(
+            "J",
+            "\\frac{\\pi a^3 c^3}{16(a^2 + c^2)}",
+            tex.put(
+                "\\frac{\\pi*#^3*#^3}{16*(#^2 + #^2)}", a, LENGTH, c, LENGTH, a, LENGTH, c, LENGTH),
+            bar.ownJ(),
+            SECOND_MOMENT);
+        page.equation(
+            "W_t",
+            "\\frac{\\pi a c^2}{16}",
+            tex.put("\\frac{\\pi*#*#^2}{16}", a, LENGTH, c, LENGTH),
+            wt,
+            VOLUME);
+      }
+      case TRIANGLE -> {
+        page.equation(
+            "J",
+            "\\frac{\\sqrt{3}\\,b^4}{80}",
+            tex.put("\\frac{\\sqrt{3}*#^4}{80}", a, LENGTH),
+            bar.ownJ(),
+            SECOND_MOMENT);
+        page.equation("W_t", "\\frac{b^3}{20}", tex.put("\\frac{#^3}{20}", a, LENGTH), wt, VOLUME);
+      }
+    }
+    page.equation(
+        "GJ",
+        "",
+        tex.put("#*#", bar.solid().material().shearModulus(), STRESS, bar.ownJ(), SECOND_MOMENT),
+        bar.properties().torsion().gj(),
+        RIGIDITY);
+  }
+
+  static void stress(Page page, RoundSection bar, LoadCase load, CaseResult result) {
+    Tex tex = page.tex;
+    double torque = Math.abs(result.torque());
+    int n = bar.bar().layers().size();
+    if (n == 1) {
+      page.equation(
+          load.hasShear() ? "\\tau_T" : "\\tau_{\\max}",
+          "\\frac{|T|\\,D/2}{J}",
+          tex.put(
+              "\\frac{#*#}{#}",
+              torque,
+              TORQUE,
+              bar.outer(0),
+              LENGTH,
+              bar.polarMoment(0),
+              SECOND_MOMENT),
+          bar.torsionStress(0, bar.outer(0), torque),
+          STRESS);
+    }
+    for (int k = 0; n > 1 && k < n; k++) {
+      String layer = "_{" + (k + 1) + "}";
+      page.equation(
+          "T" + layer,
+          "G" + layer + " J" + layer + " \\theta'",
+          tex.put(
+              "#*#*#",
+              bar.material(k).shearModulus(),
+              STRESS,
+              bar.polarMoment(k),
+              SECOND_MOMENT,
+              result.twistRate(),
+              TWIST_RATE),
+          result.layers().get(k).torque(),
+          TORQUE);
+      page.equation(
+          "\\tau" + layer,
+          "G" + layer + " |\\theta'|\\,D" + layer + "/2",
+          tex.put(
+              "#*#*#",
+              bar.material(k).shearModulus(),
+              STRESS,
+              Math.abs(result.twistRate()),
+              TWIST_RATE,
+              bar.outer(k),
+              LENGTH),
+          result.layers().get(k).maxShearStress(),
+          STRESS);
+    }
+    if (!load.hasShear()) return;
+    double transverse = bar.transverseStress(load.shear().norm());
+    page.equation(
+        "\\tau_V",
+        "\\frac{V (D^2 + Dd + d^2)}{6J}",
+        tex.put(
+            "\\frac{#*(#^2 + #*# + #^2)}{6*#}",
+            load.shear().norm(),
+            FORCE,
+            2 * bar.outer(0),
+            LENGTH,
+            2 * bar.outer(0),
+            LENGTH,
+            2 * bar.inner(0),
+            LENGTH,
+            2 * bar.inner(0),
+            LENGTH,
+            bar.polarMoment(0),
+            SECOND_MOMENT),
+        transverse,
+        STRESS);
+    page.equation(
+        "\\tau_{\\max}",
+        "\\tau_T + \\tau_V",
+        tex.put("# + #", result.maxShearStress() - transverse, STRESS, transverse, STRESS),
+        result.maxShearStress(),
+        STRESS);
+  }
+
+  static void plastic(Page page, RoundSection bar, CaseResult result, CaseResult.Plastic plastic) {
+    Tex tex = page.tex;
+    double tau = result.maxShearStress();
+    double core = plastic.coreRadius();
+    double torque = Math.abs(result.torque());
+    page.say(
+        "The torque is past $T_Y$. Inside a radius $ρ$ the bar is still elastic, and outside it the"
+            + " stress is $τ_Y$. The $ρ$ that carries the torque is @, as putting it in shows:",
+        Print.number(core / page.units.metres(), Tex.FIGURES) + " " + page.units.label());
+    page.equation(
+        "|T|",
+        "\\pi\\tau_Y \\left(\\frac{\\r"
+            + "ho^4 - r_i^4}{2\\r"
+            + "ho} + \\frac{2(r_o^3 - \\r"
+            + "ho^3)}{3}\\r"
+            + "ight)",
+        tex.put(
+            "\\pi*#*\\left(\\frac{#^4 - #^4}{2*#} + \\frac{2*(#^3 - #^3)}{3}\\right)",
+            tau,
+            STRESS,
+            core,
+            LENGTH,
+            bar.inner(0),
+            LENGTH,
+            core,
+            LENGTH,
+            bar.outer(0),
+            LENGTH,
+            core,
+            LENGTH),
+        torque,
+        TORQUE);
+    page.equation(
+        "|\\theta'|",
+        "\\frac{\\tau_Y}{G\\rho}",
+        tex.put(
+            "\\frac{#}{#*#}", tau, STRESS, bar.material(0).shearModulus(), STRESS, core, LENGTH),
+        Math.abs(result.twistRate()),
+        TWIST_RATE);
+    page.say("Unloading is elastic, and leaves:");
+    page.equation(
+        "\\theta'_p",
+        "\\theta' - \\frac{T}{GJ}",
+        tex.put(
+            "# - \\frac{#}{#}",
+            result.twistRate(),
+            TWIST_RATE,
+            result.torque(),
+            TORQUE,
+            bar.properties().torsion().gj(),
+            RIGIDITY),
+        plastic.permanentTwistRate(),
+        TWIST_RATE);
+    page.equation(
+        "\\tau_{\\mathrm{res}}",
+        "\\tau_Y - \\frac{|T|\\,r_o}{J}",
+        tex.put(
+            "# - \\frac{#*#}{#}",
+            tau,
+            STRESS,
+            torque,
+            TORQUE,
+            bar.outer(0),
+            LENGTH,
+            bar.polarMoment(0),
+            SECOND_MOMENT),
+        plastic.residualSurfaceStress(),
+        STRESS);
+  }
+}

@@ -1,0 +1,212 @@
+package io.shearflow.report;
+
+import static io.shearflow.units.Measure.FORCE;
+
+import io.shearflow.analysis.SolvedShaft;
+import io.shearflow.design.Comparison;
+import io.shearflow.design.Sizing;
+import io.shearflow.design.Solution;
+import io.shearflow.figures.StudyFigures;
+import io.shearflow.model.Parameter;
+import io.shearflow.model.Problem;
+import io.shearflow.report.document.Block;
+import io.shearflow.report.document.Document;
+import io.shearflow.report.document.Text;
+import io.shearflow.report.text.Grids;
+import io.shearflow.units.UnitSystem;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a report's chapters in order, for a solution, a sizing or a comparison. */
+public final class Reports {
+  private static final int MOST_LINES = 250;
+  private static final int LONGEST_LINE = 400;
+
+  private final Page page;
+  private final boolean brief;
+
+  /** {@code brief} leaves the working out. */
+  private Reports(UnitSystem units, boolean brief) {
+    page = new Page(units);
+    this.brief = brief;
+  }
+
+  public static Document of(Solution solution, Origin origin, UnitSystem units, boolean brief) {
+    return new Reports(units, brief).single(solution, null, origin);
+  }
+
+  public static Document of(Sizing sizing, Origin origin, UnitSystem units, boolean brief) {
+    return new Reports(units, brief).single(sizing.solution(), sizing, origin);
+  }
+
+  public static Document of(
+      Comparison comparison, List<Origin> origins, UnitSystem units, boolean brief) {
+    return new Reports(units, brief).comparison(comparison, origins);
+  }
+
+  private Document single(Solution solution, @Nullable Sizing sizing, Origin origin) {
+    Problem.Heading heading = solution.problem().heading();
+    Illustrator figures = new Illustrator(page, solution);
+    page.chapter("Answer");
+    if (sizing != null) {
+      page.callout(
+          Block.Tone.GOOD,
+          "**@**: the @ at which @ just met.",
+          StudyChapters.answer(sizing),
+          sizing.values().size() == 1 ? "value" : "values",
+          String.join(" and ", sizing.governing())
+              + (sizing.values().size() == 1 ? " is" : " are"));
+    }
+    AnswerChapter.write(page, solution, sizing == null);
+    page.chapter("The problem");
+    if (heading.notes() != null) {
+      for (String paragraph : heading.notes().split("\n\n+", -1)) page.say("@", paragraph);
+    }
+    Block.Figure problem = ProblemChapter.write(page, solution, figures);
+    page.chapter("Assumptions");
+    page.bullets(Assumptions.of(page, solution));
+    if (!brief) {
+      openWorking();
+      if (sizing != null) StudyChapters.working(page, sizing);
+      working(solution);
+    }
+    page.chapter("Results");
+    if (sizing != null) StudyChapters.results(page, sizing);
+    Block.Figure main = ResultsChapter.write(page, solution, figures);
+    page.chapter("Checks");
+    ChecksChapter.write(page, solution);
+    inputs(
+        List.of(origin),
+        sizing == null ? "report" : "size",
+        sizing == null
+            ? ""
+            : " --for "
+                + sizing.unknowns().stream().map(Parameter::name).collect(Collectors.joining(","))
+                + " -o report.html");
+    return document(
+        heading.title() == null ? origin.stem() : heading.title(),
+        heading,
+        main == null ? problem : main);
+  }
+
+  private Document comparison(Comparison comparison, List<Origin> origins) {
+    List<Solution> solutions = comparison.solutions();
+    List<Illustrator> figures =
+        solutions.stream().map(solution -> new Illustrator(page, solution)).toList();
+    page.chapter("Answer");
+    page.table(Grids.of(comparison, page.units));
+    page.bullets(comparison.notes().stream().map(Text::plain).toList());
+    Block.Figure main =
+        page.figure(
+            "comparison",
+            StudyFigures.comparison(comparison),
+            "Ratios to the first design. Each quantity has its own scale.");
+    forEach(comparison, i -> AnswerChapter.write(page, solutions.get(i), true));
+    page.chapter("The problems");
+    forEach(comparison, i -> ProblemChapter.write(page, solutions.get(i), figures.get(i)));
+    page.chapter("Assumptions");
+    page.bullets(
+        solutions.stream()
+            .flatMap(solution -> Assumptions.of(page, solution).stream())
+            .distinct()
+            .toList());
+    if (!brief) {
+      openWorking();
+      forEach(comparison, i -> working(solutions.get(i)));
+      StudyChapters.working(page, comparison);
+    }
+    page.chapter("Results");
+    forEach(comparison, i -> ResultsChapter.write(page, solutions.get(i), figures.get(i)));
+    page.chapter("Checks");
+    forEach(comparison, i -> ChecksChapter.write(page, solutions.get(i)));
+    inputs(origins, "compare", " -o report.html");
+    return document(
+        "Comparison of " + String.join(" and ", comparison.names()),
+        solutions.get(0).problem().heading(),
+        main);
+  }
+
+  private void forEach(Comparison comparison, IntConsumer part) {
+    for (int i = 0; i < comparison.names().size(); i++) {
+      page.blocks.add(
+          new Block.Heading(2, Text.of("Design @: @", i + 1, comparison.names().get(i))));
+      part.accept(i);
+    }
+  }
+
+  private void openWorking() {
+    page.chapter("Working");
+    page.say(
+        "Numbers go into the formulas in @, @ and radians, to six figures, so no conversion factors"
+            + " appear.",
+        page.units.working(FORCE).pretty(),
+        page.units.label());
+  }
+
+  private void working(Solution solution) {
+    SolvedShaft shaft = solution.shaft();
+    if (shaft != null) {
+      new ShaftWorking(page, solution, shaft).write();
+    } else {
+      SectionWorking.write(page, solution);
+    }
+  }
+
+  private void inputs(List<Origin> origins, String verb, String flags) {
+    page.chapter("Input");
+    StringBuilder command = new StringBuilder("shearflow " + verb);
+    for (Origin origin : origins) command.append(' ').append(quoted(origin.file()));
+    origins.stream()
+        .flatMap(origin -> origin.overrides().entrySet().stream())
+        .map(set -> " --set " + quoted(set.getKey() + "=" + set.getValue()))
+        .distinct()
+        .forEach(command::append);
+    page.say("Made by shearflow @. To run it again:", Version.get());
+    page.blocks.add(
+        new Block.Listing(
+            List.of(
+                command + flags + " --units " + page.units.label() + (brief ? " --brief" : ""))));
+    for (Origin origin : origins) {
+      List<String> lines = origin.text().lines().limit(MOST_LINES + 1L).toList();
+      boolean cut =
+          lines.size() > MOST_LINES
+              || lines.stream().anyMatch(line -> line.length() > LONGEST_LINE);
+      page.say(
+          cut
+              ? "The start of @, which is too long to print whole; keep the file with this report:"
+              : "The file @:",
+          origin.file());
+      page.blocks.add(
+          new Block.Listing(
+              lines.stream()
+                  .limit(cut ? 40 : MOST_LINES)
+                  .map(line -> line.replace("\t", "  "))
+                  .map(
+                      line ->
+                          line.length() > LONGEST_LINE
+                              ? line.substring(0, line.offsetByCodePoints(0, 100)) + " ..."
+                              : line)
+                  .toList()));
+    }
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w.=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private Document document(String title, Problem.Heading heading, Block.Figure main) {
+    return new Document(
+        title,
+        Stream.of(heading.author(), heading.course())
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .toList(),
+        Version.get(),
+        List.copyOf(page.blocks),
+        main);
+  }
+}
