@@ -72,11 +72,16 @@ public final class ThinWallSection implements SolvedSection {
         shear != null && layout != null && directArea != null && directArea.inertia().rank() == 2
             ? new Warping(network, layout, directArea, torsion, shear.centre())
             : null;
-    Double span = drawn == null ? null : drawn.ribSpacing();
 
-    panels = new Panels(network, span == null ? setting.length() : span);
+    panels = new Panels(network, panelSpan(section, setting));
     tube = plainTube(network, setting.length());
     properties = summarise();
+  }
+
+  private static @Nullable Double panelSpan(Section section, Setting setting) {
+    return section instanceof Section.Drawn drawn && drawn.ribSpacing() != null
+        ? drawn.ribSpacing()
+        : setting.length();
   }
 
   /** A section that is one circular wall buckles as a tube. */

@@ -88,6 +88,39 @@ final class Arguments {
                 "1:a limit is exceeded (with --check)",
                 "2:bad input or usage",
                 "3:an internal fault"));
+    addSolvers(root);
+    addStudies(root);
+    add(
+        root,
+        command(
+                "new",
+                "Print a commented example; with no name, list them.",
+                "new",
+                "new wing-box > box.yaml")
+            .addPositional(
+                PositionalParamSpec.builder()
+                    .arity("0..1")
+                    .paramLabel("EXAMPLE")
+                    .type(String.class)
+                    .completionCandidates(Examples.NAMES)
+                    .description("Its name.")
+                    .build()));
+    add(
+        root,
+        command(
+            "schema",
+            "Print the JSON Schema of problem files, for editors.",
+            "schema > shearflow.schema.json"));
+    add(
+        root,
+        command(
+            "completion",
+            "Print a completion script for bash and zsh.",
+            "completion > ~/.shearflow-completion"));
+    return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(96);
+  }
+
+  private static void addSolvers(CommandSpec root) {
     add(
         root,
         solving(
@@ -123,6 +156,9 @@ final class Arguments {
             .addOption(flag("--watch", "Write the report again on every save."))
             .addOption(check())
             .addOption(json()));
+  }
+
+  private static void addStudies(CommandSpec root) {
     add(
         root,
         reporting(
@@ -172,34 +208,6 @@ final class Arguments {
                     "Set designs side by side, as ratios to the first.",
                     "compare solid.yaml hollow.yaml"))
             .addOption(json()));
-    add(
-        root,
-        command(
-                "new",
-                "Print a commented example; with no name, list them.",
-                "new",
-                "new wing-box > box.yaml")
-            .addPositional(
-                PositionalParamSpec.builder()
-                    .arity("0..1")
-                    .paramLabel("EXAMPLE")
-                    .type(String.class)
-                    .completionCandidates(Examples.NAMES)
-                    .description("Its name.")
-                    .build()));
-    add(
-        root,
-        command(
-            "schema",
-            "Print the JSON Schema of problem files, for editors.",
-            "schema > shearflow.schema.json"));
-    add(
-        root,
-        command(
-            "completion",
-            "Print a completion script for bash and zsh.",
-            "completion > ~/.shearflow-completion"));
-    return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(96);
   }
 
   private static void add(CommandSpec root, CommandSpec command) {

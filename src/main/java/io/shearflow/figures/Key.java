@@ -3,6 +3,7 @@ package io.shearflow.figures;
 import io.shearflow.api.Point;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,10 @@ final class Key {
       y += 38;
     }
     double x = Plot.LEFT;
-    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
+    for (Map.Entry<String, Entry> entry :
+        entries.entrySet().stream()
+            .sorted(Comparator.comparing(each -> each.getValue().symbol == null))
+            .toList()) {
       Pen.Symbol symbol = entry.getValue().symbol;
       double indent = symbol == null ? 0 : 22;
       double width = indent + Pen.width(entry.getKey(), Pen.SMALL);

@@ -14,11 +14,12 @@ import java.util.List;
  */
 final class Labels {
   private static final double[] GAPS = {5, 9, 14, 22, 32, 44, 58};
-  private static final double LEADER = 20;
+  private static final double LEADER = 12;
 
   private final Pen pen;
   private final Rectangle2D frame;
   private final List<Rectangle2D> boxes = new ArrayList<>();
+  private final List<Rectangle2D> texts = new ArrayList<>();
   private final List<Line2D> lines = new ArrayList<>();
 
   Labels(Pen pen, Rectangle2D frame) {
@@ -57,6 +58,10 @@ final class Labels {
           Point way = new Point(Math.cos(angle), Math.sin(angle));
           Point edge = at.plus(way.times(GAPS[g]));
           double most = Math.max(Math.abs(way.x()), Math.abs(way.y()));
+          if (GAPS[g] > LEADER
+              && crossesText(new Line2D.Double(at.x(), at.y(), edge.x(), edge.y()))) {
+            continue;
+          }
           if (!put(
               text,
               edge.plus(new Point(way.x() / most * halfWidth, way.y() / most * size / 2)),
@@ -74,6 +79,10 @@ final class Labels {
     }
   }
 
+  private boolean crossesText(Line2D leader) {
+    return texts.stream().anyMatch(leader::intersects);
+  }
+
   private boolean put(String text, Point centre, double size, Color colour) {
     double width = Pen.width(text, size) + 6;
     Rectangle2D box =
@@ -87,6 +96,7 @@ final class Labels {
       if (box.intersectsLine(line)) return false;
     }
     boxes.add(box);
+    texts.add(box);
     pen.text(text, centre.x(), centre.y(), 0.5, size, colour);
     return true;
   }

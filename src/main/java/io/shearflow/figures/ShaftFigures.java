@@ -17,6 +17,7 @@ import io.shearflow.units.UnitSystem;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -102,11 +103,14 @@ public final class ShaftFigures {
     for (int s = 0; s < shaft.segments().size(); s++) {
       double length = shaft.segments().get(s).length();
       segment(solved.sections().get(s), x(z), x(z + length), scale, few);
-      if (few) dimension(x(z), x(z + length), Print.value(length, Measure.LENGTH, units));
+
       z += length;
     }
     for (double at : shaft.fixed()) support(x(at));
     if (few) {
+      for (Span span : solved.spans()) {
+        dimension(x(span.from()), x(span.to()), Print.value(span.length(), Measure.LENGTH, units));
+      }
       for (Shaft.Distributed load : shaft.distributed()) distributed(load);
       for (Shaft.Torque load : shaft.torques()) torque(load.at(), load.torque(), Palette.BLUE, -1);
       if (result != null) {
@@ -281,9 +285,13 @@ public final class ShaftFigures {
           u -> new Point(span.position(u) / units.metres(), unit.count(field.at(index, u)));
       for (int k = 0; k <= steps; k++) line.add(at.apply((double) k / steps));
       if (spans.size() > MOST_LABELLED) continue;
-      boolean level = !curved && field.at(i, 0) == field.at(i, 1);
-      if (curved) callouts.add(at.apply(Peak.of(u -> Math.abs(field.at(index, u)), 16).at()));
-      callouts.addAll(level ? List.of(at.apply(0.5)) : List.of(at.apply(0), at.apply(1)));
+      boolean level = field.at(i, 0) == field.at(i, 1) && field.at(i, 0) == field.at(i, 0.5);
+      callouts.add(at.apply(level ? 0.5 : 0));
+      if (curved && !level) {
+        callouts.add(at.apply(Peak.of(u -> field.at(index, u), 16).at()));
+        if (result == null) callouts.add(at.apply(Peak.of(u -> -field.at(index, u), 16).at()));
+      }
+      if (!level) callouts.add(at.apply(1));
     }
     List<Point> peaks =
         result == null
@@ -315,19 +323,15 @@ public final class ShaftFigures {
           Print.number(peak.y(), 4), plot.at(peak), new Point(1, 0), Pen.SMALL, Palette.ORANGE);
       key.add(Pen.Symbol.SHEAR_CENTRE, Palette.ORANGE, "peak at a shoulder");
     }
-    List<Point> shown = new ArrayList<>();
+    callouts.sort(Comparator.comparingDouble(Point::x));
+    String before = "";
     for (Point point : callouts) {
-      if (point.y() == 0
-          || shown.stream().anyMatch(other -> plot.at(other).distance(plot.at(point)) < 1)) {
-        continue;
-      }
-      shown.add(point);
+      String text = Print.number(point.y(), 4);
+      boolean repeated = text.equals(before);
+      before = text;
+      if (repeated || Math.abs(plot.at(point).y() - plot.at(point.x(), 0).y()) < 1e-6) continue;
       plot.labels.near(
-          Print.number(point.y(), 4),
-          plot.at(point),
-          new Point(0, point.y() < 0 ? 1 : -1),
-          Pen.SMALL,
-          Palette.INK);
+          text, plot.at(point), new Point(0, point.y() < 0 ? 1 : -1), Pen.SMALL, Palette.INK);
     }
     return bottom;
   }

@@ -16,6 +16,7 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -124,10 +125,20 @@ public final class WallFigures {
       }
     }
     nameCells(drawing, c -> "");
-    boolean uniform =
-        !sketch.schematic()
-            && sketch.traces().stream().map(this::thickness).distinct().count() == 1;
-    if (uniform) drawing.key.note("All walls: t = " + thickness(sketch.traces().get(0)) + ".");
+    List<String> all = sketch.traces().stream().map(this::thickness).toList();
+    String usual =
+        sketch.schematic()
+            ? ""
+            : all.stream()
+                .filter(t -> 3 * Collections.frequency(all, t) >= 2 * all.size())
+                .findFirst()
+                .orElse("");
+    if (!usual.isEmpty()) {
+      drawing.key.note(
+          "t = "
+              + usual
+              + (all.stream().allMatch(usual::equals) ? " throughout." : " unless marked."));
+    }
     labelWalls(
         drawing,
         trace -> {
@@ -135,7 +146,9 @@ public final class WallFigures {
               network.edges().get(trace.samples().get(0).edge()).wall().name() == null
                   ? ""
                   : Pen.shortened(wall(trace).name());
-          return uniform ? name : (name.isEmpty() ? "" : name + ", ") + "t = " + thickness(trace);
+          return thickness(trace).equals(usual)
+              ? name
+              : (name.isEmpty() ? "" : name + ", ") + "t = " + thickness(trace);
         });
     for (Node probe : probes.subList(0, Math.min(probes.size(), Sketch.MOST_LABELLED))) {
       Point at = drawing.at(probe.at());
@@ -316,7 +329,9 @@ public final class WallFigures {
             .toList()) {
       String label = text.apply(trace);
       if (label.isEmpty() || length(drawing, trace) < 26 || !done.add(trace.run())) continue;
-      Sketch.Sample middle = trace.along(0.5);
+      // In a schematic, the middle of a web is level with the cells' names.
+      Sketch.Sample middle =
+          trace.along(sketch.schematic() && network.right(trace.run()) >= 0 ? 0.15 : 0.5);
       Point out = Drawing.way(outward(trace, middle));
       drawing.labels.near(
           label, drawing.at(middle.at()).plus(out.times(3)), out, Pen.SMALL, Palette.INK);

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param source for each edge, the index of the strip that it was cut from
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would slow large sections.
 record Graph(List<Strip> edges, int[] source, Vertices vertices, Adjacency adjacency) {
   /** Whether the strip that this end belongs to carries on past it. */
   boolean continuesPast(int end) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     outside
  * @param layout null for a tabulated section, whose curves only carry lengths
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; boxing would slow large sections.
 public record Network(
     List<Strip> edges,
     int[] cellOfEnd,

@@ -60,13 +60,7 @@ final class Decoding {
    * list's dash.
    */
   static String tidy(String text) {
-    int plain = 0;
-    while (plain < text.length()
-        && (text.charAt(plain) == '\n'
-            || (text.charAt(plain) >= ' ' && text.charAt(plain) < 127))) {
-      plain++;
-    }
-    if (plain == text.length()) return text;
+    if (isPlain(text)) return text;
     StringBuilder out = new StringBuilder(text.length());
     boolean indent = true;
     for (int i = 0; i < text.length(); i++) {
@@ -84,5 +78,13 @@ final class Decoding {
       indent = c == '\n' || (indent && (c == ' ' || c == '\t'));
     }
     return out.toString();
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != '\n' && (c < ' ' || c >= 127)) return false;
+    }
+    return true;
   }
 }

@@ -91,9 +91,10 @@ final class ShearWorking {
     page.formula(
         "\\Delta q_b", "-\\int n\\,t\\,(aX + bY)\\,ds \\quad \\mathrm{and} \\quad -nB\\,(aX + bY)");
     page.say(
-        "On a straight wall of one thickness, the mean flow is $(q_{start} + 4q_{mid} +"
-            + " q_{end})/6$; times $δ$ it gives $∫q_b ds/Gt$, and times twice the area swept from"
-            + " the centroid it gives the moment $M_b$. Curves and tapers are integrated.");
+        "Along a straight stretch of one thickness, that is $−n t s (aX + bY)$ with $X, Y$ at its"
+            + " middle, and the mean flow is $(q_{start} + 4q_{mid} + q_{end})/6$; times $δ$ it"
+            + " gives $∫q_b ds/Gt$, and times twice the area swept from the centroid it gives the"
+            + " moment $M_b$. Curves and tapers are integrated.");
     if (area.inertia().rank() == 2 || flows.alongY().gradient().norm() > 0) force(false);
     if (area.inertia().rank() == 2 || flows.alongX().gradient().norm() > 0) force(true);
   }
@@ -115,24 +116,7 @@ final class ShearWorking {
       page.say("Only the part of the force along the section's line counts.");
     }
     double flowScale = Math.abs(force) / size;
-    page.working(
-        List.of(
-            Grid.Column.text("Boom"),
-            Page.column("$nB$", AREA),
-            Page.column("$X$", LENGTH),
-            Page.column("$Y$", LENGTH),
-            Page.column("$Δq_b$", FLOW)),
-        area.booms().size(),
-        b -> {
-          DirectArea.Lump boom = area.booms().get(b);
-          Point at = RoundOff.clean(boom.at().minus(area.inertia().centroid()), size);
-          return Grid.row(
-              boom.name(),
-              boom.weight() * boom.area(),
-              at.x(),
-              at.y(),
-              RoundOff.clean(force * unit.step(boom), flowScale));
-        });
+    steps(unit, force);
     IntToDoubleFunction slip =
         e ->
             RoundOff.clean(
@@ -199,6 +183,27 @@ final class ShearWorking {
             FORCE),
         x ? flows.centre().y() : flows.centre().x(),
         LENGTH);
+  }
+
+  private void steps(ShearFlows.Unit unit, double force) {
+    page.working(
+        List.of(
+            Grid.Column.text("Boom"),
+            Page.column("$nB$", AREA),
+            Page.column("$X$", LENGTH),
+            Page.column("$Y$", LENGTH),
+            Page.column("$Δq_b$", FLOW)),
+        area.booms().size(),
+        b -> {
+          DirectArea.Lump boom = area.booms().get(b);
+          Point at = RoundOff.clean(boom.at().minus(area.inertia().centroid()), size);
+          return Grid.row(
+              boom.name(),
+              boom.weight() * boom.area(),
+              at.x(),
+              at.y(),
+              RoundOff.clean(force * unit.step(boom), Math.abs(force) / size));
+        });
   }
 
   /** Returns the closing flows' terms of the moment. */

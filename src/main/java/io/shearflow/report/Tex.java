@@ -42,7 +42,11 @@ final class Tex {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c == '#') {
-        out.append(of((Double) valuesAndMeasures[next], (Measure) valuesAndMeasures[next + 1]));
+        double value = (Double) valuesAndMeasures[next];
+        Measure measure = (Measure) valuesAndMeasures[next + 1];
+        // Alone above or below a fraction's line, a number needs no brackets.
+        boolean alone = pattern.startsWith("frac{#}", i - 5) || pattern.startsWith("}{#}", i - 2);
+        out.append(alone ? bare(value, measure) : of(value, measure));
         next += 2;
       } else {
         out.append(c == '*' ? TIMES : String.valueOf(c));
