@@ -18,8 +18,8 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
  */
 final class CellSystem {
   /**
-   * Of the largest term in any equation. EJML reports success on many singular matrices, so every
-   * solution is checked.
+   * Of the largest equation's terms, added up by size. EJML reports success on many singular
+   * matrices, so every solution is checked.
    */
   private static final double RESIDUAL = 1e-9;
 
@@ -66,11 +66,14 @@ final class CellSystem {
     solver.solve(right, answer);
     for (int c = 0; c < load.length; c++) flows[c] = answer.data[row[c]];
     double[] slips = new double[flexibility.length];
-    double largest = 0;
+    double[] sizes = new double[load.length];
     for (int e = 0; e < slips.length; e++) {
       slips[e] = network.across(e, flows) * flexibility[e];
-      largest = Math.max(largest, Math.abs(slips[e]));
+      if (network.left(e) >= 0) sizes[network.left(e)] += Math.abs(slips[e]);
+      if (network.right(e) >= 0) sizes[network.right(e)] += Math.abs(slips[e]);
     }
+    double largest = 0;
+    for (double size : sizes) largest = Math.max(largest, size);
     double[] sums = roundCells(network, slips);
     for (int c = 0; c < load.length; c++) {
       if (!(Math.abs(sums[c] - load[c]) <= RESIDUAL * largest)) throw unsolvable();

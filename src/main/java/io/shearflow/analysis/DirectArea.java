@@ -3,10 +3,10 @@ package io.shearflow.analysis;
 import static java.util.Objects.requireNonNull;
 
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.Strip;
 import io.shearflow.model.Boom;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.Material;
 import io.shearflow.model.Wall;
 import io.shearflow.numerics.RoundOff;

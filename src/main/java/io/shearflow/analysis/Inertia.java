@@ -2,7 +2,7 @@ package io.shearflow.analysis;
 
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.LoadCase;
 import io.shearflow.numerics.RoundOff;
 

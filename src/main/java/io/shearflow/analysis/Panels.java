@@ -65,7 +65,13 @@ public final class Panels {
       Panel panel = reason == null ? panel(edges, span) : null;
       for (int edge : edges) {
         if (panel == null) {
-          skip(edge, reason == null ? "the material has no E; give E or nu" : reason);
+          skip(
+              edge,
+              reason == null
+                  ? (network.edges().get(e).wall().material().e() == null
+                      ? "the material has no E; give E or nu"
+                      : "the material has no nu; give it")
+                  : reason);
         } else {
           ofEdge.set(edge, panel);
         }

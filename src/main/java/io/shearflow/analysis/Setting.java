@@ -9,14 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weighted whether the problem has several materials
  * @param length of the member
- * @param torsionOnly whether bending and shear can be left unsolved
+ * @param scope how much is to be solved
  */
 public record Setting(
-    Material reference,
-    boolean weighted,
-    UnitSystem units,
-    @Nullable Double length,
-    boolean torsionOnly) {
+    Material reference, boolean weighted, UnitSystem units, @Nullable Double length, Scope scope) {
+  /** Torsion alone, bending as well, or shear and warping too. */
+  public enum Scope {
+    TORSION,
+    BENDING,
+    ALL
+  }
+
+  boolean torsionOnly() {
+    return scope == Scope.TORSION;
+  }
+
   @Nullable String referenceName() {
     return weighted ? reference.name() : null;
   }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
-import io.shearflow.geometry.Bounds;
 import io.shearflow.geometry.Conic;
 import io.shearflow.geometry.Curve;
 import io.shearflow.geometry.Line;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.LoadCase;
 import io.shearflow.model.Node;
 import io.shearflow.model.Section;
@@ -166,10 +166,15 @@ public final class SolidSection implements SolvedSection {
   private static double alongRectangle(double length, double depth, double u) {
     if (u <= 0 || u >= 1) return 0;
     double sum = 0;
+    // The ratio of hyperbolic cosines, as powers of decaying exponentials, which cannot overflow.
+    double near = Math.exp(-Math.PI * length / depth * u);
+    double far = Math.exp(-Math.PI * length / depth * (1 - u));
+    double nearPower = near;
+    double farPower = far;
     for (int n = 1; n < MOST_TERMS; n += 2) {
-      double k = n * Math.PI * length / depth;
-      double term =
-          (Math.exp(-k * u) + Math.exp(-k * (1 - u))) / (1 + Math.exp(-k)) / ((double) n * n);
+      double term = (nearPower + farPower) / ((1 + nearPower * farPower) * n * n);
+      nearPower = nearPower < 1e-100 ? 0 : nearPower * near * near;
+      farPower = farPower < 1e-100 ? 0 : farPower * far * far;
       sum += term;
       if (term < 1e-16) break;
     }

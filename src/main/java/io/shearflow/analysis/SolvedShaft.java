@@ -57,7 +57,7 @@ public final class SolvedShaft {
     }
     double length = joints[joints.length - 1];
     tolerance = Shaft.SAME_PLACE * length;
-    Setting setting = new Setting(reference, weighted, units, length, true);
+    Setting setting = new Setting(reference, weighted, units, length, Setting.Scope.TORSION);
     for (Shaft.Segment segment : shaft.segments()) {
       sections.add(new SegmentSections(segment, setting, warnings));
     }

@@ -65,7 +65,10 @@ public final class ThinWallSection implements SolvedSection {
             ? "the section is in separate parts, and no flow can pass between them; join the walls"
             : noBending;
     shear =
-        noShear == null && layout != null && directArea != null
+        setting.scope() == Setting.Scope.ALL
+                && noShear == null
+                && layout != null
+                && directArea != null
             ? new ShearFlows(network, layout, directArea, torsion)
             : null;
     warping =

@@ -35,8 +35,10 @@ final class Console {
   }
 
   /** Java cannot ask about standard error alone, so the launcher does. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22, a console means a terminal.
   static boolean isTerminal() {
-    return Boolean.getBoolean("shearflow.terminal");
+    return Boolean.getBoolean("shearflow.terminal")
+        || (Runtime.version().feature() < 22 && System.console() != null);
   }
 
   int print(String text) throws IOException {

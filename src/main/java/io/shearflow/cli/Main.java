@@ -18,7 +18,7 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Console.isTerminal());
+            args.length > 0 && args[0].equals("sweep") && Console.isTerminal());
     System.exit(run(console, args));
   }
 

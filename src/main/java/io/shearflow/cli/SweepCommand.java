@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Streams a sweep's rows, and ends with its lightest variant and, if asked, its chart. */
 final class SweepCommand {
   private static final int BAR = 30;
-  private static final long REDRAW_NANOSECONDS = 100_000_000;
 
   /** What is kept of a variant. {@code weight} is NaN for an impossible one. */
   private record Row(
@@ -31,7 +30,6 @@ final class SweepCommand {
   private long done;
   private long impossible;
   private long met;
-  private long drawn;
 
   SweepCommand(Console console, Request request) {
     this.console = console;
@@ -51,7 +49,7 @@ final class SweepCommand {
     }
     Sweep sweep = new Sweep(file, ranges);
     Problem problem = sweep.example();
-    SweepTable table = new SweepTable(parameters, problem.shaft() != null);
+    SweepTable table = new SweepTable(sweep);
     SweepPlot chart = request.has("--plot") ? new SweepPlot(request, sweep, table, problem) : null;
     if (chart == null && request.has("--result")) {
       throw new Usage("--result names what --plot charts; add --plot FILE");
@@ -80,26 +78,32 @@ final class SweepCommand {
   }
 
   private boolean take(List<Row> rows, long total) {
-    if (console.terminal && System.nanoTime() - drawn > REDRAW_NANOSECONDS) {
-      int filled = (int) (BAR * done / total);
-      console.status(
-          "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + " of " + total);
-      drawn = System.nanoTime();
-    }
-    for (Row row : rows) {
-      try {
+    try {
+      // The rows may be going to the same terminal, so the bar makes way for them.
+      if (console.terminal) console.status("");
+      for (Row row : rows) {
         console.print(row.line);
-      } catch (IOException closed) {
-        failure = closed;
-        return false;
+        count(row);
       }
-      done++;
-      impossible += Double.isNaN(row.weight) ? 1 : 0;
-      met += row.met ? 1 : 0;
-      if (row.met && (lightest == null || row.weight < lightest.weight)) lightest = row;
-      if (plot != null) plot.add(row.values, row.plotted, row.met);
+      if (console.terminal) {
+        console.out.flush();
+        int filled = (int) (BAR * done / total);
+        console.status(
+            "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + " of " + total);
+      }
+      return true;
+    } catch (IOException closed) {
+      failure = closed;
+      return false;
     }
-    return true;
+  }
+
+  private void count(Row row) {
+    done++;
+    impossible += Double.isNaN(row.weight) ? 1 : 0;
+    met += row.met ? 1 : 0;
+    if (row.met && (lightest == null || row.weight < lightest.weight)) lightest = row;
+    if (plot != null) plot.add(row.values, row.plotted, row.met);
   }
 
   private void summarise(Problem problem, List<Parameter> parameters) {

@@ -30,12 +30,22 @@ final class MemberSolver {
   private final Member member;
   private final List<Diagnostic> warnings;
   private final SolvedSection section;
+  private final boolean whole;
   private boolean thick;
 
-  MemberSolver(Problem problem, Member member, List<Diagnostic> warnings) {
+  MemberSolver(Problem problem, Member member, Setting.Scope least, List<Diagnostic> warnings) {
     this.problem = problem;
     this.member = member;
     this.warnings = warnings;
+    whole = least == Setting.Scope.ALL;
+    Setting.Scope scope = least;
+    for (LoadCase load : member.cases()) {
+      if (load.hasShear()) {
+        scope = Setting.Scope.ALL;
+      } else if (load.hasDirect() && scope == Setting.Scope.TORSION) {
+        scope = Setting.Scope.BENDING;
+      }
+    }
     section =
         SolvedSection.of(
             member.section(),
@@ -44,7 +54,7 @@ final class MemberSolver {
                 problem.materials().size() > 1,
                 problem.units(),
                 member.length(),
-                false),
+                scope),
             warnings);
   }
 
@@ -109,7 +119,7 @@ final class MemberSolver {
         response.maxShear(),
         response.surfaceShear(),
         response.buckling(),
-        verdict.checks().isEmpty() ? null : allowableTorque(load, torque, verdict),
+        verdict.checks().isEmpty() || !whole ? null : allowableTorque(load, torque, verdict),
         verdict,
         response.directStress(),
         response.distribution().apply(member.probes()),

@@ -38,7 +38,7 @@ final class ShaftSolver {
       }
       if (!shaft.fixed().isEmpty()
           && sections.first() instanceof ThinWallSection thin
-          && thin.network().cells().isEmpty()) {
+          && thin.properties().cells().isEmpty()) {
         warnings.add(
             new Diagnostic(
                 "restrained-warping",

@@ -2,6 +2,7 @@ package io.shearflow.design;
 
 import static java.util.Objects.requireNonNull;
 
+import io.shearflow.analysis.Setting;
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Place;
 import io.shearflow.api.ProblemException;
@@ -44,10 +45,10 @@ final class Sizer {
     return unknowns.size() == 1 ? one() : two();
   }
 
-  private Solution solve(List<Double> values) {
+  private Problem problem(List<Double> values) {
     Map<String, Double> numbers = new HashMap<>();
     for (int i = 0; i < values.size(); i++) numbers.put(unknowns.get(i).name(), values.get(i));
-    return Solution.of(template.with(numbers));
+    return template.with(numbers);
   }
 
   /** Empty for a design that is impossible. */
@@ -58,7 +59,7 @@ final class Sizer {
     tried.put(values, worst);
     Solution solution;
     try {
-      solution = solve(values);
+      solution = Solution.of(problem(values), Setting.Scope.TORSION);
     } catch (ProblemException fault) {
       if (firstFault == null) firstFault = fault;
       return worst;
@@ -117,7 +118,12 @@ final class Sizer {
       }
     }
     return new Sizing(
-        unknowns, List.of(value), List.of(governing), needs, curve, solve(List.of(value)));
+        unknowns,
+        List.of(value),
+        List.of(governing),
+        needs,
+        curve,
+        Solution.of(problem(List.of(value))));
   }
 
   /**
@@ -155,7 +161,7 @@ final class Sizer {
             names.stream().filter(name -> name.equals(held) || name.equals(other)).toList(),
             List.of(),
             List.of(),
-            solve(List.of(x, y)));
+            Solution.of(problem(List.of(x, y))));
       }
     }
     throw noValue();

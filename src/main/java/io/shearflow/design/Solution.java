@@ -3,6 +3,7 @@ package io.shearflow.design;
 import static java.util.Objects.requireNonNull;
 
 import io.shearflow.analysis.Fillet;
+import io.shearflow.analysis.Setting;
 import io.shearflow.analysis.SolvedSection;
 import io.shearflow.analysis.SolvedShaft;
 import io.shearflow.api.Diagnostic;
@@ -33,10 +34,18 @@ public record Solution(
   private static final int MOST_OF_A_KIND = 10;
 
   public static Solution of(Problem problem) {
+    return of(problem, Setting.Scope.ALL);
+  }
+
+  /**
+   * For a search or a sweep: a section's properties beyond {@code least} are found only if a load
+   * needs them, and the allowable torque not at all.
+   */
+  static Solution of(Problem problem, Setting.Scope least) {
     List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     Member member = problem.member();
     return member != null
-        ? new MemberSolver(problem, member, warnings).solve()
+        ? new MemberSolver(problem, member, least, warnings).solve()
         : ShaftSolver.solve(problem, requireNonNull(problem.shaft()), warnings);
   }
 

@@ -2,9 +2,11 @@ package io.shearflow.design;
 
 import static java.util.Objects.requireNonNull;
 
+import io.shearflow.analysis.Setting;
 import io.shearflow.api.Place;
 import io.shearflow.api.ProblemException;
 import io.shearflow.api.SectionResult;
+import io.shearflow.model.LoadCase;
 import io.shearflow.model.Member;
 import io.shearflow.model.Parameter;
 import io.shearflow.model.Problem;
@@ -63,6 +65,8 @@ public final class Sweep {
   private final Template template;
   private final List<Range> ranges;
   private final long size;
+  private final Problem example;
+  private final boolean bends;
 
   public Sweep(Template template, List<Range> ranges) {
     this.template = template;
@@ -77,6 +81,21 @@ public final class Sweep {
               + " variants, which is the limit; use larger steps");
     }
     size = (long) product;
+    example = findExample();
+    Member member = example.member();
+    bends =
+        member != null
+            && (member.cases().isEmpty()
+                || !member.cases().stream().allMatch(LoadCase::isTorsionAlone));
+  }
+
+  public Problem example() {
+    return example;
+  }
+
+  /** Whether second moments are found: for a section, unless it carries torque alone. */
+  public boolean bends() {
+    return bends;
   }
 
   public long size() {
@@ -91,7 +110,7 @@ public final class Sweep {
    * The problem as the file gives it, or else as some variant does. If none can be read, the file
    * itself is bad.
    */
-  public Problem example() {
+  private Problem findExample() {
     try {
       return template.with(Map.of());
     } catch (ProblemException asWritten) {
@@ -114,7 +133,11 @@ public final class Sweep {
       rest /= range.count;
     }
     try {
-      return new Variant(List.of(values), Solution.of(template.with(numbers)), null);
+      return new Variant(
+          List.of(values),
+          Solution.of(
+              template.with(numbers), bends ? Setting.Scope.BENDING : Setting.Scope.TORSION),
+          null);
     } catch (ProblemException fault) {
       return new Variant(List.of(values), null, fault.errors().get(0).message());
     }

@@ -2,7 +2,7 @@ package io.shearflow.figures;
 
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
 import java.awt.Color;

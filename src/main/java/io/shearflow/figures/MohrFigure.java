@@ -2,7 +2,7 @@ package io.shearflow.figures;
 
 import io.shearflow.api.CriticalPoint;
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.units.Measure;
 import io.shearflow.units.Unit;
 import io.shearflow.units.UnitSystem;

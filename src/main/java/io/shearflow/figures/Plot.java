@@ -1,7 +1,7 @@
 package io.shearflow.figures;
 
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;

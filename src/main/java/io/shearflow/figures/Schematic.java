@@ -1,9 +1,9 @@
 package io.shearflow.figures;
 
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.Strip;
+import io.shearflow.model.Bounds;
 import io.shearflow.numerics.Adjacency;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

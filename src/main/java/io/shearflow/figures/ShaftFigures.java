@@ -8,7 +8,7 @@ import io.shearflow.analysis.Span;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
 import io.shearflow.api.ShaftResult;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.Shaft;
 import io.shearflow.numerics.Peak;
 import io.shearflow.units.Measure;

@@ -3,9 +3,9 @@ package io.shearflow.figures;
 import static java.util.Objects.requireNonNull;
 
 import io.shearflow.api.Point;
-import io.shearflow.geometry.Bounds;
 import io.shearflow.geometry.Curve;
 import io.shearflow.geometry.Network;
+import io.shearflow.model.Bounds;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.shearflow.figures;
 import io.shearflow.api.Point;
 import io.shearflow.design.Comparison;
 import io.shearflow.design.Sizing;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.Parameter;
 import java.awt.Color;
 import java.awt.geom.Path2D;

@@ -1,9 +1,11 @@
 package io.shearflow.geometry;
 
 import io.shearflow.api.Point;
+import io.shearflow.model.Bounds;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
@@ -20,7 +22,7 @@ final class BoundsIndex {
     this.bounds = bounds;
     HPRtree packed = bounds.length > FEW ? new HPRtree() : null;
     for (int i = 0; packed != null && i < bounds.length; i++) {
-      packed.insert(bounds[i].envelope(), i);
+      packed.insert(envelope(bounds[i]), i);
     }
     tree = packed;
   }
@@ -29,6 +31,10 @@ final class BoundsIndex {
     Bounds[] bounds = new Bounds[strips.size()];
     for (int i = 0; i < bounds.length; i++) bounds[i] = strips.get(i).curve().bounds();
     return new BoundsIndex(bounds);
+  }
+
+  private static Envelope envelope(Bounds box) {
+    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
   }
 
   Bounds bounds(int item) {
@@ -41,7 +47,7 @@ final class BoundsIndex {
 
   void meeting(Bounds region, IntConsumer visitor) {
     if (tree != null) {
-      tree.query(region.envelope(), item -> visitor.accept((Integer) item));
+      tree.query(envelope(region), item -> visitor.accept((Integer) item));
       return;
     }
     for (int i = 0; i < bounds.length; i++) {

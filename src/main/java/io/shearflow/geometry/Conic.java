@@ -1,6 +1,7 @@
 package io.shearflow.geometry;
 
 import io.shearflow.api.Point;
+import io.shearflow.model.Bounds;
 import io.shearflow.numerics.Gauss;
 import io.shearflow.numerics.Roots;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,7 @@
 package io.shearflow.geometry;
 
 import io.shearflow.api.Point;
+import io.shearflow.model.Bounds;
 
 /** A piece of centre line, traced as u runs from 0 to 1. */
 public sealed interface Curve permits Line, Conic {

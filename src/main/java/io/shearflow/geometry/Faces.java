@@ -1,6 +1,7 @@
 package io.shearflow.geometry;
 
 import io.shearflow.api.Point;
+import io.shearflow.model.Bounds;
 import io.shearflow.numerics.Adjacency;
 import io.shearflow.numerics.DisjointSets;
 import java.util.ArrayList;
@@ -47,6 +48,8 @@ final class Faces {
     double area;
     Bounds bounds;
     int cell = -1;
+    double column;
+    double height;
 
     Ring(Side first, int part, Bounds bounds) {
       this.first = first;
@@ -82,7 +85,11 @@ final class Faces {
     for (Ring ring : rings) {
       if (!ring.equals(outer[ring.part])) cells.add(ring);
     }
-    cells.sort((a, b) -> readingOrder(a.bounds.centre(), b.bounds.centre(), tolerance));
+    for (Ring cell : cells) {
+      cell.column = Math.rint(cell.bounds.centre().x() / tolerance);
+      cell.height = cell.bounds.centre().y();
+    }
+    cells.sort(Faces::readingOrder);
     areas = new double[cells.size()];
     for (int c = 0; c < areas.length; c++) {
       cells.get(c).cell = c;
@@ -92,9 +99,10 @@ final class Faces {
   }
 
   /** Left to right, and then upward. */
-  private static int readingOrder(Point a, Point b, double tolerance) {
-    int across = Double.compare(Math.rint(a.x() / tolerance), Math.rint(b.x() / tolerance));
-    return across != 0 ? across : Double.compare(a.y(), b.y());
+  private static int readingOrder(Ring a, Ring b) {
+    return a.column != b.column
+        ? Double.compare(a.column, b.column)
+        : Double.compare(a.height, b.height);
   }
 
   int parts() {

@@ -1,6 +1,7 @@
 package io.shearflow.geometry;
 
 import io.shearflow.api.Point;
+import io.shearflow.model.Bounds;
 
 /** A straight piece. */
 public record Line(double x0, double y0, double x1, double y1) implements Curve {

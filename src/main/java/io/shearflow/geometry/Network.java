@@ -3,6 +3,7 @@ package io.shearflow.geometry;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
 import io.shearflow.model.Boom;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.Node;
 import io.shearflow.numerics.Adjacency;
 import java.util.ArrayList;

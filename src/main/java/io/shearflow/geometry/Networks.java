@@ -5,6 +5,7 @@ import io.shearflow.api.Point;
 import io.shearflow.api.ProblemException;
 import io.shearflow.api.SectionResult;
 import io.shearflow.model.Boom;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.Course;
 import io.shearflow.model.Node;
 import io.shearflow.model.Section;
@@ -14,6 +15,7 @@ import io.shearflow.numerics.DisjointSets;
 import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +150,7 @@ public final class Networks {
     List<Point> slits = new ArrayList<>();
     for (Node slit : seated.subList(0, slitCount)) slits.add(slit.at());
     List<Network.Seat> booms = new ArrayList<>();
+    BitSet boomed = new BitSet();
     for (int b = 0; b < section.booms().size(); b++) {
       Node node = seated.get(slitCount + b);
       int vertex = graph.vertices().find(node.at());
@@ -159,6 +162,14 @@ public final class Networks {
                 + " is on a slit, and could belong to either side; put it on a node beside the"
                 + " slit");
       }
+      if (boomed.get(vertex)) {
+        throw new ProblemException(
+            node.place(),
+            "two booms stand at "
+                + node.name()
+                + "'s position; give one, with their combined area");
+      }
+      boomed.set(vertex);
       booms.add(new Network.Seat(section.booms().get(b), vertex));
     }
     Faces faces = new Faces(graph.edges(), points, adjacency, 1000 * tolerance);

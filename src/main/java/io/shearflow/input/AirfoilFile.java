@@ -3,7 +3,7 @@ package io.shearflow.input;
 import io.shearflow.api.Place;
 import io.shearflow.api.Point;
 import io.shearflow.api.ProblemException;
-import io.shearflow.geometry.Bounds;
+import io.shearflow.model.Bounds;
 import io.shearflow.units.Digits;
 import java.util.ArrayList;
 import java.util.Collections;

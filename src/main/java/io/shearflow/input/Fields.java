@@ -36,7 +36,8 @@ final class Fields {
     values = new Yaml[keys.names().size()];
     for (int i = 0; i < map.size(); i++) {
       Yaml.Scalar key = map.key(i);
-      int index = keys.names().indexOf(Keys.spelt(key.text));
+      int index = keys.indexOf(key.text);
+      if (index < 0) index = keys.indexOf(Keys.spelt(key.text));
       if (index >= 0 && values[index] != null && !garbled) {
         reading.error(
             key, "'" + keys.names().get(index) + "' is given twice, in two spellings; remove one");
@@ -59,7 +60,7 @@ final class Fields {
           "if it belongs at the top of the file, start it at the left margin; otherwise " + advice;
     }
     reading.error(key, "'" + key.text + "' is not a key of " + keys.noun() + "; " + advice);
-    return nearest == null || map.get(nearest) != null ? -1 : keys.names().indexOf(nearest);
+    return nearest == null || map.get(nearest) != null ? -1 : keys.indexOf(nearest);
   }
 
   Place place() {
@@ -67,7 +68,7 @@ final class Fields {
   }
 
   @Nullable Yaml find(String key) {
-    return values[keys.names().indexOf(key)];
+    return values[keys.indexOf(key)];
   }
 
   boolean has(String key) {

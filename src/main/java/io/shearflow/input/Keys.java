@@ -1,6 +1,8 @@
 package io.shearflow.input;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The keys that each part of a problem file takes. The JSON Schema has a definition of the same
@@ -55,9 +57,19 @@ enum Keys {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;
 
+  @SuppressWarnings("ImmutableEnumChecker") // Never changed once filled.
+  private final Map<String, Integer> indexes = new HashMap<>();
+
   Keys(String noun, String names) {
     this.noun = noun;
     this.names = List.of(names.split(" ", -1));
+    for (String name : this.names) indexes.put(name.intern(), indexes.size());
+  }
+
+  /** −1 for a name that is no key. */
+  int indexOf(String name) {
+    Integer index = indexes.get(name);
+    return index == null ? -1 : index;
   }
 
   String noun() {

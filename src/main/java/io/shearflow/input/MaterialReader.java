@@ -42,9 +42,8 @@ final class MaterialReader {
     Double nu = fields.has("nu") ? fields.quantity("nu", Measure.NUMBER) : null;
     Double density = fields.optional("density", Measure.DENSITY);
     Double yieldShear = fields.optional("yield_shear", Measure.STRESS);
-    if (nu != null && (nu <= -1 || nu > 0.5)) {
-      reading.error(
-          fields.at("nu"), "'nu' must be above -1 and at most 0.5; most metals have about 0.3");
+    if (nu != null && (nu < -0.99 || nu > 0.5)) {
+      reading.error(fields.at("nu"), "'nu' must lie from -0.99 to 0.5; most metals have about 0.3");
     }
     if (e == null && g == null) fields.missing("G, or any two of E, G and nu");
     fields.requireSound();
@@ -61,24 +60,16 @@ final class MaterialReader {
             "E, G and nu disagree: E and nu give G = "
                 + reading.display().show(e / (2 * (1 + nu)), Measure.MODULUS)
                 + ". Each is used as given; for an isotropic material, give only two");
-      } else if (nu == null && implied > 0.5 + 1e-9) {
+      } else if (nu == null && (implied < -1e-9 || implied > 0.5 + 1e-9)) {
         reading.warn(
             "moduli",
             fields.map,
             "E and G give nu = "
                 + Digits.of(implied, 3)
-                + ", which no isotropic material has, so nu is left unknown; check both, or give"
-                + " 'nu' too");
+                + ", outside the 0 to 0.5 of isotropic materials, so nu is left unknown; check"
+                + " both, or give 'nu' too");
       } else if (nu == null) {
         nu = implied;
-        if (implied < 0) {
-          reading.warn(
-              "moduli",
-              fields.map,
-              "E and G give a negative nu, "
-                  + Digits.of(implied, 3)
-                  + "; check that they are not swapped or in the wrong unit");
-        }
       }
     }
     if (nu != null && g == null && e != null) g = e / (2 * (1 + nu));

@@ -21,7 +21,8 @@ final class SectionReader {
               + " it, with a space after each colon");
     }
     for (int i = 0; i < map.size(); i++) {
-      if (Spelling.nearest(map.key(i).text, List.of("shape")) != null) {
+      if (Keys.DRAWN.indexOf(map.key(i).text) < 0
+          && Spelling.nearest(map.key(i).text, List.of("shape")) != null) {
         return ShapeReader.read(reading, map, map.value(i), material);
       }
     }

@@ -29,15 +29,13 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * limits on size held.
  */
 final class TreeBuilder {
-  /** Equal short texts share one string, which halves the memory that a large section takes. */
-  private static final int MOST_SHARED = 50_000;
 
   private record Anchor(Yaml value, int size, int depth) {}
 
   private final ParserImpl parser;
   private final List<Diagnostic> errors;
   private final Map<String, Anchor> anchors = new HashMap<>();
-  private final Map<String, String> shared = new HashMap<>();
+  private final Assembler assembler;
   private int values;
   private int deepest;
 
@@ -46,6 +44,7 @@ final class TreeBuilder {
     options.setCodePointLimit(Integer.MAX_VALUE);
     parser = new ParserImpl(new StreamReader(text), options);
     this.errors = errors;
+    assembler = new Assembler(errors);
   }
 
   /** Faults that leave the tree usable are added to {@code errors}; the rest are thrown. */
@@ -114,18 +113,12 @@ final class TreeBuilder {
     }
     Yaml value =
         event instanceof ScalarEvent scalar
-            ? new Yaml.Scalar(share(scalar.getValue()), mark.getLine() + 1, mark.getColumn() + 1)
+            ? assembler.scalar(scalar.getValue(), mark.getLine() + 1, mark.getColumn() + 1)
             : collection(event, depth);
     String name = ((NodeEvent) event).getAnchor();
     if (name != null) anchors.put(name, new Anchor(value, values - before, deepest - depth));
     deepest = Math.max(deepest, deepestBefore);
     return value;
-  }
-
-  private String share(String text) {
-    String known = shared.get(text);
-    if (known == null && shared.size() < MOST_SHARED) shared.put(text, text);
-    return known == null ? text : known;
   }
 
   private void count(int more, int depth, Mark mark) {
@@ -139,12 +132,7 @@ final class TreeBuilder {
               + ", which is the limit; check the brackets");
     }
     if (values > Capacity.VALUES) {
-      throw new ProblemException(
-          place(mark),
-          "the file holds more than "
-              + Capacity.VALUES
-              + " values once its aliases are expanded, which is the limit; use fewer walls, or"
-              + " longer paths");
+      throw tooMany(place(mark));
     }
   }
 
@@ -157,84 +145,17 @@ final class TreeBuilder {
     }
     Mark mark = start.getStartMark();
     return start instanceof MappingStartEvent
-        ? new Yaml.Mapping(pairs(items), mark.getLine() + 1, mark.getColumn() + 1)
+        ? assembler.mapping(items, mark.getLine() + 1, mark.getColumn() + 1)
         : new Yaml.Sequence(items, mark.getLine() + 1, mark.getColumn() + 1);
   }
 
-  private List<Yaml> pairs(List<Yaml> items) {
-    List<Yaml> kept = new ArrayList<>(items.size());
-    List<Yaml> merged = new ArrayList<>(0);
-    Map<String, Yaml> keys = new HashMap<>();
-    for (int i = 0; i < items.size(); i += 2) {
-      Yaml value = items.get(i + 1);
-      if (!(items.get(i) instanceof Yaml.Scalar key)) {
-        errors.add(
-            Diagnostic.error(
-                items.get(i).place(),
-                "a key must be a name; check for a missing key, colon or comma"));
-        continue;
-      }
-      Yaml earlier = keys.putIfAbsent(key.text, key);
-      if (i > 0
-          && value instanceof Yaml.Scalar empty
-          && empty.text.isEmpty()
-          && isDecimalTail(items.get(i - 1), key)) {
-        String whole = ((Yaml.Scalar) items.get(i - 1)).text;
-        errors.add(
-            Diagnostic.error(
-                items.get(i - 1).place(),
-                "inside braces a comma ends the value, so '"
-                    + whole
-                    + ","
-                    + key.text
-                    + "' is read as two entries; write the number with a decimal point and no"
-                    + " comma"));
-        if (!kept.isEmpty()) {
-          kept.set(
-              kept.size() - 1,
-              new Yaml.Scalar(
-                  whole + "." + key.text, key.place().line(), items.get(i - 1).place().column()));
-        }
-      } else if (earlier != null) {
-        errors.add(
-            Diagnostic.error(
-                key.place(),
-                "'"
-                    + key.text
-                    + "' is given twice, first on line "
-                    + earlier.place().line()
-                    + "; remove one"));
-      } else if (key.text.equals("<<")) {
-        merged.addAll(value instanceof Yaml.Sequence list ? list.items : List.of(value));
-      } else {
-        kept.add(key);
-        kept.add(value);
-      }
-    }
-    for (Yaml source : merged) {
-      if (!(source instanceof Yaml.Mapping map)) {
-        errors.add(
-            Diagnostic.error(
-                source.place(),
-                "'<<' merges keys and values; give it an alias of some, such as '<<: *skin'"));
-        continue;
-      }
-      for (int i = 0; i < map.size(); i++) {
-        if (keys.putIfAbsent(map.key(i).text, map) == null) {
-          kept.add(map.key(i));
-          kept.add(map.value(i));
-        }
-      }
-    }
-    return kept;
-  }
-
-  private static boolean isDecimalTail(Yaml before, Yaml.Scalar key) {
-    return before instanceof Yaml.Scalar head
-        && !head.text.isEmpty()
-        && !key.text.isEmpty()
-        && Character.isDigit(head.text.charAt(head.text.length() - 1))
-        && Character.isDigit(key.text.charAt(0));
+  static ProblemException tooMany(Place place) {
+    return new ProblemException(
+        place,
+        "the file holds more than "
+            + Capacity.VALUES
+            + " values once its aliases are expanded, which is the limit; use fewer walls, or"
+            + " longer paths");
   }
 
   private static Place place(Mark mark) {

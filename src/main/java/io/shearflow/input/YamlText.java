@@ -15,10 +15,15 @@ import java.util.List;
  * is refused with its place.
  */
 final class YamlText {
+  /** Characters from which {@link PlainYaml} is tried first. */
+  private static final int LARGE = 50_000;
+
   private YamlText() {}
 
   static Yaml parse(String text, List<Diagnostic> errors) {
     screen(text);
+    Yaml plain = text.length() < LARGE ? null : PlainYaml.read(text);
+    if (plain != null) return plain;
     if (text.indexOf('\t') < 0) return TreeBuilder.build(text, errors);
     // YAML forbids tabs. The file is read at each usual tab width, and taken if all that work
     // agree.
@@ -83,6 +88,7 @@ final class YamlText {
                 + Capacity.WORD
                 + " characters, which is the limit; break it into lines");
       }
+      if (c >= ' ' && c < 127) continue;
       boolean broken =
           Character.isSurrogate(c)
               && !Character.isSupplementaryCodePoint(

@@ -25,7 +25,9 @@ public interface Expression {
   Quantity evaluate(Scope scope);
 
   static Expression parse(String text) {
-    return new ExpressionParser(text).parse();
+    return NumberReader.isPlain(text)
+        ? new Literal(Double.parseDouble(text), Unit.NONE)
+        : new ExpressionParser(text).parse();
   }
 
   /** Whether a word is a constant or a function, and so no unit. */

@@ -34,19 +34,16 @@ public enum Measure {
   DENSITY("a density", new Dimension(1, -4, 2, 0), "kg/m^3", "lbm/in^3");
 
   private final String noun;
-  private final int force;
-  private final int length;
-  private final int time;
-  private final int angle;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of ints.
+  private final Dimension dimension;
+
   private final String metric;
   private final String customary;
 
   Measure(String noun, Dimension dimension, String metric, String customary) {
     this.noun = noun;
-    this.force = dimension.force();
-    this.length = dimension.length();
-    this.time = dimension.time();
-    this.angle = dimension.angle();
+    this.dimension = dimension;
     this.metric = metric;
     this.customary = customary;
   }
@@ -63,7 +60,7 @@ public enum Measure {
   }
 
   public Dimension dimension() {
-    return new Dimension(force, length, time, angle);
+    return dimension;
   }
 
   String label(boolean us) {

@@ -4,6 +4,17 @@ package io.shearflow.units;
 final class NumberReader {
   private NumberReader() {}
 
+  /**
+   * Digits with at most a sign and a decimal point, as nearly every value of a large section is.
+   */
+  static boolean isPlain(String text) {
+    int points = 0;
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      if (!Cursor.isDigit(text.charAt(i)) && (text.charAt(i) != '.' || ++points > 1)) return false;
+    }
+    return !text.isEmpty() && Cursor.isDigit(text.charAt(text.length() - 1));
+  }
+
   /** The number at the cursor, which is on a digit or a decimal point. */
   static double read(Cursor cursor) {
     int start = cursor.at;

@@ -21,6 +21,9 @@ public enum UnitSystem {
 
   /** By any spelling of its unit; null if there is none. */
   public static @Nullable UnitSystem named(String name) {
+    for (UnitSystem system : values()) {
+      if (system.name().equalsIgnoreCase(name)) return system;
+    }
     Unit unit = UnitTable.find(name.strip());
     for (UnitSystem system : values()) {
       if (unit != null

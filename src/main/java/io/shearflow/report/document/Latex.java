@@ -1,5 +1,6 @@
 package io.shearflow.report.document;
 
+import io.shearflow.figures.Fonts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +120,7 @@ public final class Latex {
   private void listing(Block.Listing listing) {
     out.append("{\\ttfamily\\footnotesize\\setlength{\\parskip}{0pt}\n");
     for (String line : listing.lines()) {
-      int[] characters = line.codePoints().toArray();
+      int[] characters = Fonts.spelt(line, LatexText::canSpell).codePoints().toArray();
       for (int from = 0; from == 0 || from < characters.length; from += LISTING_COLUMNS) {
         out.append("\\mbox{")
             .append(

@@ -78,6 +78,10 @@ final class LatexText {
     return out.toString();
   }
 
+  static boolean canSpell(int character) {
+    return !escape(Character.toString(character)).contains("[U+");
+  }
+
   static String of(Text text) {
     StringBuilder out = new StringBuilder();
     for (Text.Span span : text.spans()) {

@@ -30,9 +30,14 @@ public final class SweepTable {
   private final List<Parameter> parameters;
   private final List<Column> columns;
 
-  public SweepTable(List<Parameter> parameters, boolean shaft) {
-    this.parameters = parameters;
-    this.columns = shaft ? shaftColumns() : sectionColumns();
+  public SweepTable(Sweep sweep) {
+    parameters = sweep.ranges().stream().map(Sweep.Range::parameter).toList();
+    columns =
+        sweep.example().shaft() != null
+            ? shaftColumns()
+            : sectionColumns().stream()
+                .filter(column -> sweep.bends() || !column.key.startsWith("I"))
+                .toList();
   }
 
   public List<Column> columns() {

@@ -1,7 +1,6 @@
-package io.shearflow.geometry;
+package io.shearflow.model;
 
 import io.shearflow.api.Point;
-import org.locationtech.jts.geom.Envelope;
 
 /** A rectangle along the axes. */
 public record Bounds(double minX, double minY, double maxX, double maxY) {
@@ -46,11 +45,7 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     return new Point((minX + maxX) / 2, (minY + maxY) / 2);
   }
 
-  boolean meets(Bounds other) {
+  public boolean meets(Bounds other) {
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
-  }
-
-  Envelope envelope() {
-    return new Envelope(minX, maxX, minY, maxY);
   }
 }
