@@ -11,5 +11,5 @@ section:
     - {circle: {centre: [0, 0], radius: $R}, thickness: 1.2}
     - {name: floor, path: [5, 9], thickness: 2.5}
   booms: {1: 180, 2: 180, 3: 180, 4: 180, 5: 320, 6: 180, 7: 180, 8: 180, 9: 320, 10: 180, 11: 180, 12: 180}
-loads: {shear_y: -60 kN, shear_at: [150, 0], moment_x: 200 kN*m}
+loads: {shear_y: -60 kN, shear_at: [150, 0], moment_x: 150 kN*m}
 limits: {von_mises: 280 MPa, safety_factor: 1.5}

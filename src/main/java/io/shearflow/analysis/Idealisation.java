@@ -63,7 +63,7 @@ public record Idealisation(DirectArea lumped, List<Sum> sums) {
     List<Sum> sums = new ArrayList<>();
     Set<String> names = new HashSet<>();
     Adjacency adjacency = layout.adjacency();
-    for (int v = 0; v < adjacency.vertices(); v++) {
+    for (int v : layout.named(section.nodes())) {
       DirectArea.Lump own = given.get(v);
       Material material = own == null ? null : own.material();
       double here = stress.at(layout.points().get(v));

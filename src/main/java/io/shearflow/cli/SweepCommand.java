@@ -119,7 +119,10 @@ final class SweepCommand {
     String values =
         IntStream.range(0, parameters.size())
             .mapToObj(
-                i -> parameters.get(i).name() + " = " + parameters.get(i).show(best.values.get(i)))
+                i ->
+                    parameters.get(i).name()
+                        + " = "
+                        + problem.parameter(parameters.get(i).name()).show(best.values.get(i)))
             .collect(Collectors.joining(", "));
     boolean densities =
         problem.materials().stream().allMatch(material -> material.density() != null);

@@ -119,18 +119,17 @@ final class SweepPlot {
     Picture picture =
         StudyFigures.sweep(
             new StudyFigures.Study(
-                StudyFigures.title(ranges.get(0).parameter()),
-                ranges.size() == 2 ? StudyFigures.title(ranges.get(1).parameter()) : null,
-                title,
-                samples,
-                limit(),
-                best));
+                axis(0), ranges.size() == 2 ? axis(1) : null, title, samples, limit(), best));
     return Output.save(
         console,
         request,
         List.of(file),
         target,
         files -> files.write(new Block.Figure("sweep", picture, Text.plain(title)), target));
+  }
+
+  private String axis(int range) {
+    return StudyFigures.title(problem.parameter(ranges.get(range).parameter().name()));
   }
 
   /** The bound on the charted result, if the file sets one. */

@@ -118,7 +118,7 @@ final class Sizer {
       }
     }
     return new Sizing(
-        unknowns,
+        labelled(),
         List.of(value),
         List.of(governing),
         needs,
@@ -156,7 +156,7 @@ final class Sizer {
         double y = Double.isNaN(x) ? x : partner.applyAsDouble(x);
         if (Double.isNaN(y) || excess(ALL, x, y) > 1e-7) continue;
         return new Sizing(
-            unknowns,
+            labelled(),
             List.of(x, y),
             names.stream().filter(name -> name.equals(held) || name.equals(other)).toList(),
             List.of(),
@@ -165,6 +165,12 @@ final class Sizer {
       }
     }
     throw noValue();
+  }
+
+  private List<Parameter> labelled() {
+    return unknowns.stream()
+        .map(unknown -> requireNonNull(possible).parameter(unknown.name()))
+        .toList();
   }
 
   private Place place() {

@@ -71,7 +71,7 @@ public final class StudyFigures {
 
   public static String title(Parameter parameter) {
     return Fonts.drawable(Pen.shortened(parameter.name()))
-        + (parameter.unit().label().isEmpty() ? "" : " (" + parameter.unit().pretty() + ")");
+        + (parameter.label().isEmpty() ? "" : " (" + Print.typeset(parameter.label()) + ")");
   }
 
   /** Each quantity has a scale of its own, since ratios can differ by thousands. */

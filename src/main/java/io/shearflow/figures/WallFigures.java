@@ -57,19 +57,18 @@ public final class WallFigures {
     Drawing drawing =
         new Drawing(sketch.bounds(), units, sketch.schematic() ? 50 : 72, sketch.schematic());
     for (Sketch.Trace trace : sketch.traces()) {
+      // The thickness goes under all the centre lines, where it is wide enough to see.
       Strip edge = network.edges().get(trace.samples().get(0).edge());
-      Color colour =
-          materials.size() == 1
-              ? Palette.INK
-              : Palette.series(
-                  materials.stream()
-                      .map(Material::name)
-                      .toList()
-                      .indexOf(edge.wall().material().name()));
-      double width =
-          Math.max(
-              sketch.isLabelled() ? 1.6 : 0.5,
-              sketch.schematic() ? 2 : Math.min(30, drawing.pixels(edge.meanThickness())));
+      double band = sketch.schematic() ? 0 : Math.min(60, drawing.pixels(edge.meanThickness()));
+      if (band > 2) {
+        drawing.pen.draw(
+            Pen.path(line(drawing, trace)), Palette.tint(colour(edge, materials)), Pen.solid(band));
+      }
+    }
+    for (Sketch.Trace trace : sketch.traces()) {
+      Strip edge = network.edges().get(trace.samples().get(0).edge());
+      Color colour = colour(edge, materials);
+      double width = sketch.isLabelled() ? 1.8 : 0.5;
       List<Point> line = line(drawing, trace);
       drawing.pen.draw(
           Pen.path(line),
@@ -84,7 +83,7 @@ public final class WallFigures {
       if (!sketch.isLabelled()) continue;
       drawing.labels.avoid(line);
       if (!sketch.schematic() || !network.isOpen(trace.run())) {
-        arrow(drawing, trace, 0.3, 1, width + 7, colour);
+        arrow(drawing, trace, 0.3, 1, 10, colour);
       }
       drawing.pen.graphics.hint(
           Pen.path(line),
@@ -105,6 +104,13 @@ public final class WallFigures {
     drawing.key.note(
         "Lengths in " + units.label() + (sketch.schematic() ? "." : ", on the centre line."));
     return drawing.finish();
+  }
+
+  private static Color colour(Strip edge, List<Material> materials) {
+    return materials.size() == 1
+        ? Palette.INK
+        : Palette.series(
+            materials.stream().map(Material::name).toList().indexOf(edge.wall().material().name()));
   }
 
   private void annotate(Drawing drawing, List<Node> probes) {

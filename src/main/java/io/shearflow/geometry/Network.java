@@ -7,7 +7,11 @@ import io.shearflow.model.Bounds;
 import io.shearflow.model.Node;
 import io.shearflow.numerics.Adjacency;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +51,22 @@ public record Network(
       List<Seat> booms,
       List<Point> slits,
       int parts,
-      Bounds bounds) {}
+      Bounds bounds) {
+    /**
+     * The vertices that have names: first in the order in which their nodes were typed, and then
+     * the rest.
+     */
+    public int[] named(List<Node> typed) {
+      Map<String, Integer> order = new HashMap<>();
+      for (Node node : typed) order.put(node.name(), order.size());
+      return IntStream.range(0, points.size())
+          .filter(v -> names.get(v) != null)
+          .boxed()
+          .sorted(Comparator.comparingInt(v -> order.getOrDefault(names.get(v), typed.size())))
+          .mapToInt(v -> v)
+          .toArray();
+    }
+  }
 
   public int left(int edge) {
     return cellOfEnd[2 * edge];

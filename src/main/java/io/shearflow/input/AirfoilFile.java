@@ -39,6 +39,14 @@ record AirfoilFile(List<Point> points, List<String> repairs) {
       throw new ProblemException(
           Place.START, "fewer than " + FEWEST + " points were found; give x and y on each line");
     }
+    Bounds middle = bounds(points.subList(1, points.size() - 1));
+    if (middle.height() > 2 * middle.width()
+        && middle.height() < 100 * middle.width()
+        && isLengthwise(points)) {
+      points.replaceAll(p -> new Located(new Point(p.at.y(), p.at.x()), p.line));
+      repairs.add(
+          "its second column runs along the chord, so the columns were read as y and then x");
+    }
     dropCounts(points, repairs);
     dropStrays(points, skipped);
     Collections.sort(skipped);
@@ -162,6 +170,13 @@ record AirfoilFile(List<Point> points, List<String> repairs) {
         skipped.add(points.remove(index).line);
       }
     }
+  }
+
+  /** Whether the second column starts and ends at one extreme, as x does in a Selig file. */
+  private static boolean isLengthwise(List<Located> points) {
+    Bounds all = bounds(points);
+    return Math.min(points.get(0).at.y(), points.get(points.size() - 1).at.y())
+        > all.maxY() - 0.01 * all.height();
   }
 
   private static Bounds bounds(List<Located> points) {

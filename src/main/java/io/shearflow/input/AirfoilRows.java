@@ -62,7 +62,7 @@ record AirfoilRows(List<Row> rows, List<Integer> skipped) {
     return new AirfoilRows(rows, skipped);
   }
 
-  /** Null if the line holds anything but numbers. */
+  /** Null if the line does not start with numbers. */
   private static @Nullable List<Double> numbers(String line) {
     boolean decimalCommas =
         DECIMAL_COMMAS.matcher(line).matches()
@@ -73,6 +73,8 @@ record AirfoilRows(List<Row> rows, List<Integer> skipped) {
     List<Double> values = new ArrayList<>();
     for (String word : plain.split("[\\s,;|()\\[\\]\"']+", -1)) {
       if (word.isEmpty()) continue;
+      // Words after a point are a label or a remark.
+      if (values.size() >= 2 && Character.isLetter(word.charAt(0)) && line.contains(".")) break;
       if (!NUMBER.matcher(word).matches()) return null;
       double value = Double.parseDouble(word.replace('d', 'e').replace('D', 'e'));
       if (Math.abs(value) > Capacity.MAGNITUDE) return null;

@@ -5,6 +5,7 @@ import io.shearflow.api.ProblemException;
 import io.shearflow.model.Capacity;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -51,8 +52,36 @@ final class Decoding {
     if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
       return text;
     }
-    int skip = mark == 0xEFBB && bytes.length > 2 ? 3 : 0;
-    return new String(bytes, skip, bytes.length - skip, Charset.forName("windows-1252"));
+    return mixed(bytes);
+  }
+
+  /**
+   * UTF-8 with each byte that is not valid in it read as Windows-1252, which serves for that code
+   * page and for text pasted from it.
+   */
+  private static String mixed(byte[] bytes) {
+    Charset western = Charset.forName("windows-1252");
+    java.nio.charset.CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    java.nio.CharBuffer out = java.nio.CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, western));
+    }
+    return out.flip().toString();
+  }
+
+  /**
+   * Where text in some other code page, such as Cyrillic or Chinese, was read as Windows-1252; −1
+   * if there is no sign of that.
+   */
+  static int garbledAt(String text) {
+    int run = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      run = c >= 0xA1 && c <= 0xFF ? run + 1 : 0;
+      if (run == 4 || c == '\uFFFD') return i;
+    }
+    return -1;
   }
 
   /**
@@ -61,6 +90,10 @@ final class Decoding {
    */
   static String tidy(String text) {
     if (isPlain(text)) return text;
+    return Normalizer.normalize(plainCharacters(text), Normalizer.Form.NFC);
+  }
+
+  private static String plainCharacters(String text) {
     StringBuilder out = new StringBuilder(text.length());
     boolean indent = true;
     for (int i = 0; i < text.length(); i++) {
@@ -70,7 +103,7 @@ final class Decoding {
       if (Character.getType(c) == Character.SPACE_SEPARATOR) c = ' ';
       if (Character.getType(c) == Character.FORMAT || c == '\f' || c == '\u001A') continue;
       if (indent && "–—−•‐‑".indexOf(c) >= 0) c = '-';
-      if (c >= 'ﬀ' && c <= 'ﬄ') {
+      if ((c >= 'ﬀ' && c <= 'ﬄ') || (c >= '０' && c <= 'ｚ' && Character.isLetterOrDigit(c))) {
         out.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
       } else {
         out.append(c);

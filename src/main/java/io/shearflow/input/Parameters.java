@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A file's named values. They may be given in terms of each other, in any order. */
 final class Parameters {
@@ -24,6 +25,7 @@ final class Parameters {
   private final Map<String, Yaml> typed = new LinkedHashMap<>();
   private final Map<String, Parameter> known = new HashMap<>();
   private final Set<String> broken = new HashSet<>();
+  private final Set<String> lengths = ConcurrentHashMap.newKeySet();
   private final Map<String, Double> numbers;
   private final List<String> open = new ArrayList<>();
 
@@ -64,6 +66,26 @@ final class Parameters {
       }
     }
     return all;
+  }
+
+  /**
+   * Notes that a value is a length, which tells the unit of a bare parameter that is the whole of
+   * it.
+   */
+  void noteLength(String text) {
+    if (text.startsWith("$")) lengths.add(text);
+  }
+
+  List<Parameter> labelled(List<Parameter> all) {
+    List<Parameter> labelled = new ArrayList<>(all.size());
+    for (Parameter p : all) {
+      boolean length = p.label().isEmpty() && lengths.contains("$" + p.name());
+      labelled.add(
+          length
+              ? new Parameter(p.name(), p.number(), p.unit(), reading.display().label(), p.place())
+              : p);
+    }
+    return labelled;
   }
 
   Quantity value(String name) {
@@ -128,7 +150,7 @@ final class Parameters {
     if (!Double.isFinite(number)) {
       throw new QuantityException("this is too large, or not a real number; check it");
     }
-    return new Parameter(name, number, written.unit(), value.place());
+    return new Parameter(name, number, written.unit(), written.unit().label(), value.place());
   }
 
   /**

@@ -32,6 +32,7 @@ public final class ProblemFile implements Template {
   private final Map<String, String> overrides;
   private final List<Diagnostic> syntaxErrors = new ArrayList<>();
   private final Yaml root;
+  private final List<Diagnostic> warnings;
   private final Map<Path, AirfoilFile> airfoils = new ConcurrentHashMap<>();
   private final Set<Path> companions = ConcurrentHashMap.newKeySet();
 
@@ -40,6 +41,16 @@ public final class ProblemFile implements Template {
     this.source = source;
     this.overrides = new TreeMap<>(overrides);
     root = YamlText.parse(source.text(), syntaxErrors);
+    int garbled = Decoding.garbledAt(source.text());
+    warnings =
+        garbled < 0
+            ? List.of()
+            : List.of(
+                new Diagnostic(
+                    "encoding",
+                    "this text seems to be in a code page other than Windows-1252, so names and"
+                        + " titles may be garbled; save the file as UTF-8",
+                    YamlText.placeOf(source.text(), garbled)));
   }
 
   /** The JSON Schema of problem files. */
@@ -63,6 +74,10 @@ public final class ProblemFile implements Template {
   @Override
   public Parameter parameter(String name) {
     return ProblemReader.parameter(new Reading(this, syntaxErrors), root, name);
+  }
+
+  List<Diagnostic> warnings() {
+    return warnings;
   }
 
   public Source source() {

@@ -96,7 +96,7 @@ final class ProblemReader {
         heading,
         reading.display(),
         List.copyOf(reading.materials.values()),
-        parameters,
+        requireNonNull(reading.parameters).labelled(parameters),
         member,
         shaft,
         limits,

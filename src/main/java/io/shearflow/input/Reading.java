@@ -53,6 +53,7 @@ final class Reading implements Expression.Scope {
     this.file = file;
     this.errors = new ArrayList<>(errors);
     this.materials = new LinkedHashMap<>();
+    warnings.addAll(file.warnings());
   }
 
   /** A reading of its own with this one's definitions, for a taper's sections. */
@@ -150,6 +151,7 @@ final class Reading implements Expression.Scope {
       return Double.NaN;
     }
     try {
+      if (measure == Measure.LENGTH && parameters != null) parameters.noteLength(scalar.text);
       double si = scalar.expression().evaluate(this).as(measure, units);
       if (Math.abs(si) <= Capacity.MAGNITUDE && (si == 0 || Math.abs(si) >= 1e-30)) return si + 0.0;
       error(

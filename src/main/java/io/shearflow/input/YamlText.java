@@ -20,7 +20,9 @@ final class YamlText {
 
   private YamlText() {}
 
-  static Yaml parse(String text, List<Diagnostic> errors) {
+  static Yaml parse(String typed, List<Diagnostic> errors) {
+    // A file copied from a page or a chat often keeps its code fence.
+    String text = typed.contains("```") ? typed.replaceAll("(?m)^```\\w* *$", "") : typed;
     screen(text);
     Yaml plain = text.length() < LARGE ? null : PlainYaml.read(text);
     if (plain != null) return plain;
@@ -103,7 +105,7 @@ final class YamlText {
     }
   }
 
-  private static Place placeOf(String text, int index) {
+  static Place placeOf(String text, int index) {
     int line = 1;
     for (int i = 0; i < index; i++) line += text.charAt(i) == '\n' ? 1 : 0;
     return new Place(line, index - text.lastIndexOf('\n', index - 1));

@@ -4,10 +4,15 @@ import io.shearflow.api.Place;
 import io.shearflow.units.Digits;
 import io.shearflow.units.Unit;
 
-/** A named value, as a number of the unit that it was written in. */
-public record Parameter(String name, double number, Unit unit, Place place) {
+/**
+ * A named value, as a number of the unit that it was written in.
+ *
+ * @param label the unit to show it with: its own, or the file's for a bare number that is seen to
+ *     stand for a length
+ */
+public record Parameter(String name, double number, Unit unit, String label, Place place) {
   /** As a file would give it, to six figures. */
   public String show(double value) {
-    return (Digits.of(value, 6) + " " + unit.label()).strip();
+    return (Digits.of(value, 6) + " " + label).strip();
   }
 }

@@ -36,6 +36,13 @@ public record Problem(
       @Nullable String course,
       @Nullable String notes) {}
 
+  public Parameter parameter(String name) {
+    return parameters.stream()
+        .filter(parameter -> parameter.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public Material reference() {
     return materials.get(0);
   }

@@ -1,10 +1,13 @@
 package io.shearflow.report;
 
 import static io.shearflow.units.Measure.FLOW;
+import static io.shearflow.units.Measure.LENGTH;
+import static io.shearflow.units.Measure.TORQUE;
 
 import io.shearflow.api.Diagnostic;
 import io.shearflow.api.Result;
 import io.shearflow.api.SectionResult;
+import io.shearflow.api.ShaftResult;
 import io.shearflow.design.Solution;
 import io.shearflow.report.document.Block;
 import io.shearflow.report.text.Fact;
@@ -18,7 +21,18 @@ import java.util.stream.Collectors;
 final class AnswerChapter {
   private static final Set<String> HEADLINES =
       Set.of(
-          "T", "τ_{max}", "τ_{peak}", "θ′", "θ", "T_{allow}", "θ_p", "φ_L − φ_0", "U", "J", "GJ");
+          "T",
+          "τ_{max}",
+          "τ_{peak}",
+          "θ′",
+          "θ",
+          "T_{allow}",
+          "θ_p",
+          "φ_L − φ_0",
+          "Δφ",
+          "U",
+          "J",
+          "GJ");
   private static final Set<String> BEYOND_TORSION = Set.of("σ_v", "σ_{max}", "σ_{min}", "S");
 
   private AnswerChapter() {}
@@ -62,6 +76,14 @@ final class AnswerChapter {
           "The cells' shear flows, positive anticlockwise: @.",
           result.cases().get(worst).cells().stream()
               .map(cell -> page.show(cell.q(), FLOW) + " in " + cell.name())
+              .collect(Collectors.joining("; ")));
+    }
+    ShaftResult shaft = result.shaft();
+    if (shaft != null && !shaft.reactions().isEmpty() && shaft.reactions().size() <= 6) {
+      page.say(
+          "The supports react with @.",
+          shaft.reactions().stream()
+              .map(r -> page.show(r.torque(), TORQUE) + " at " + page.show(r.at(), LENGTH))
               .collect(Collectors.joining("; ")));
     }
     for (Diagnostic warning : result.warnings()) {

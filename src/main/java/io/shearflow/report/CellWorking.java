@@ -238,8 +238,10 @@ final class CellWorking {
               .collect(Collectors.joining(", ")));
     }
     page.say(
-        "Round each cell, $∮ q ds/Gt = 2Aθ′$. A wall between two cells carries the difference of"
-            + " their flows. The flexibilities round each cell add up to:");
+        cells == 1
+            ? "Round the cell, $∮ q ds/Gt = 2Aθ′$. The flexibilities add up to:"
+            : "Round each cell, $∮ q ds/Gt = 2Aθ′$. A wall between two cells carries the difference"
+                + " of their flows. The flexibilities round each cell add up to:");
     for (int c = 0; c < cells; c++) {
       page.equation(
           Tex.sub("\\delta", Tex.cell(network, c)),

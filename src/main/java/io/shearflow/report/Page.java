@@ -139,7 +139,7 @@ final class Page {
             .add(Text.plain(value == null ? "–" : measure == null ? text : Print.typeset(text)));
       }
     }
-    blocks.add(new Block.Table(header, numeric, rows));
+    if (!header.isEmpty()) blocks.add(new Block.Table(header, numeric, rows));
     if (!grid.note().isEmpty()) say("@", grid.note());
   }
 

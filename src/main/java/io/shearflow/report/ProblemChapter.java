@@ -34,6 +34,7 @@ import io.shearflow.model.LoadCase;
 import io.shearflow.model.Material;
 import io.shearflow.model.Member;
 import io.shearflow.model.NamedShape;
+import io.shearflow.model.Node;
 import io.shearflow.model.Problem;
 import io.shearflow.model.Section;
 import io.shearflow.model.Shaft;
@@ -44,13 +45,13 @@ import io.shearflow.report.text.Grid;
 import io.shearflow.units.Measure;
 import io.shearflow.units.Unit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The problem as it was read: its figure, and every input with its unit. */
@@ -63,12 +64,12 @@ final class ProblemChapter {
     Problem problem = solution.problem();
     Block.Figure figure = figures.problem();
     boolean several = problem.materials().size() > 1;
+    boolean related = problem.materials().stream().anyMatch(m -> m.nu() != null);
     page.say(
-        several
-            ? "Materials; the first is the reference. Any of $E$, $G$ and $ν$ that was not given"
-                + " follows from $E = 2G(1 + ν)$:"
-            : "The material. Any of $E$, $G$ and $ν$ that was not given follows from $E = 2G(1 +"
-                + " ν)$:");
+        (several ? "The materials, of which the first is the reference" : "The material")
+            + (related
+                ? ". Any of $E$, $G$ and $ν$ that was not given follows from $E = 2G(1 + ν)$:"
+                : ":"));
     page.inputs(
         List.of(
             Grid.Column.text("Material"),
@@ -184,9 +185,15 @@ final class ProblemChapter {
           network.cells().size(),
           c -> Grid.row(network.cells().get(c).name(), network.cells().get(c).area()));
     } else {
-      nodes(page, layout, several);
+      nodes(page, layout, ((Section.Drawn) thin.section()).nodes(), several);
     }
-    page.say("The walls, cut wherever they meet. Left and right are the cells seen along each:");
+    page.say(
+        network.cells().isEmpty()
+            ? "The walls, cut wherever they meet:"
+            : layout == null
+                ? "The walls. Each one's flow is positive anticlockwise round the cell on its left:"
+                : "The walls, cut wherever they meet. Left and right are the cells seen along"
+                    + " each:");
     page.inputs(
         List.of(
             Grid.Column.text("Wall"),
@@ -217,14 +224,12 @@ final class ProblemChapter {
         });
   }
 
-  private static void nodes(Page page, Network.Layout layout, boolean several) {
+  private static void nodes(Page page, Network.Layout layout, List<Node> typed, boolean several) {
     Map<Integer, Boom> booms = new HashMap<>();
     for (Network.Seat seat : layout.booms()) booms.put(seat.vertex(), seat.boom());
     Set<String> seen = new HashSet<>();
     int[] named =
-        IntStream.range(0, layout.points().size())
-            .filter(v -> layout.names().get(v) != null && seen.add(layout.names().get(v)))
-            .toArray();
+        Arrays.stream(layout.named(typed)).filter(v -> seen.add(layout.names().get(v))).toArray();
     page.inputs(
         List.of(
             Grid.Column.text("Node"),
@@ -293,7 +298,7 @@ final class ProblemChapter {
           LoadCase c = cases.get(i);
           Drive drive = c.drive();
           return Grid.row(
-              c.name(),
+              cases.size() > 1 ? c.name() : null,
               unlessZero(c.torque()),
               drive == null ? null : drive.power(),
               drive == null ? null : drive.speed(),

@@ -237,9 +237,12 @@ final class ShearWorking {
   void combine(LoadCase load, CaseResult result) {
     FlowField field = section.field(load, result.torque());
     page.say(
-        "The flow from shear, $q_V$, is $q_b + q_{0,left} − q_{0,right}$: @ times that found for"
-            + " $V_y$, and @ times that for $V_x$. The torque adds $q_T = q_{left} − q_{right}$."
-            + " The whole flow peaks at an end, or where $aX + bY$ = 0:",
+        "The flow from shear, $q_V$, is @ times that found for $V_y$ plus @ times that for $V_x$"
+            + (network.cells().isEmpty()
+                ? ""
+                : ", each being $q_b + q_{0,left} − q_{0,right}$. The torque adds $q_T = q_{left} −"
+                    + " q_{right}$")
+            + ". The flow peaks at a wall's end, or where $aX + bY$ = 0:",
         Print.number(load.shear().y() / trial.y(), Tex.FIGURES),
         Print.number(load.shear().x() / trial.x(), Tex.FIGURES));
     page.working(
@@ -260,7 +263,7 @@ final class ShearWorking {
               field.shearFlow(run.first(), 0),
               field.shearFlow(middle.edge(), middle.u()),
               field.shearFlow(run.end() - 1, 1),
-              field.torqueFlow(run.first()),
+              network.cells().isEmpty() ? null : field.torqueFlow(run.first()),
               result.walls().get(r).qPeak(),
               result.walls().get(r).maxShearStress());
         });

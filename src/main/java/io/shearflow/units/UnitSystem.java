@@ -14,6 +14,7 @@ public enum UnitSystem {
   FT(0.3048);
 
   private final double metres;
+  private final String label = name().toLowerCase(Locale.ROOT);
 
   UnitSystem(double metres) {
     this.metres = metres;
@@ -40,7 +41,7 @@ public enum UnitSystem {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   public boolean isCustomary() {

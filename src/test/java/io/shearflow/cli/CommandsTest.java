@@ -195,7 +195,7 @@ class CommandsTest {
       }
     }
     // By the formula above, 44.5 mm gives 60.25 MPa and 44.6 mm gives 59.83.
-    assertThat(run.err()).contains("1002 variants, 202 impossible", "d = 44.6, T = 1 kN*m");
+    assertThat(run.err()).contains("1002 variants, 202 impossible", "d = 44.6 mm, T = 1 kN*m");
   }
 
   @Test

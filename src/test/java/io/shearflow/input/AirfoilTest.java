@@ -70,6 +70,8 @@ class AirfoilTest {
         selig("%.4f %.4f 0.0", 1),
         selig("%.4E %.4E", 1).replace('E', 'D'),
         selig("%7.4f%7.4f", 1),
+        selig("%2$.4f,%1$.4f", 1),
+        selig("%.4f,%.4f,a note", 1),
         "17\n" + rows(f, 1, LOWER, LAST, 0) + rows(f, 1, UPPER, 1, LAST) + "See the 2 notes",
         "N\n9. 9.\n\n" + rows(f, 1, UPPER, 0, LAST) + "\n" + rows(f, 1, LOWER, 0, LAST),
         "12 7\n" + rows(f, 100, UPPER, 0, LAST) + rows(f, 100, LOWER, 0, LAST),

@@ -60,6 +60,15 @@ class ReaderTest {
   }
 
   @Test
+  void anotherCodePageIsPointedOut() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.yaml"),
+            FILE.replace("Caisson à 2 €", "Кессон").getBytes("windows-1251"));
+    assertThat(codes(Shearflow.load(file).analyse().result())).containsExactly("encoding");
+  }
+
+  @Test
   void readsTabsAndPastedText() {
     for (String text :
         List.of(
@@ -69,6 +78,8 @@ class ReaderTest {
             FILE.replace("- ", "– "),
             FILE.replace("\n", "\r"),
             FILE.replace("27 GPa", "“27\u2009GPa”"),
+            "```yaml\n" + FILE + "```\n",
+            FILE.replace("units: mm", "units: ｍｍ"),
             "---\n" + FILE + "---\n")) {
       assertClose(solve(text).section().torsion().j(), BOX_J);
     }
@@ -145,7 +156,7 @@ class ReaderTest {
         "[0, 0]]|[0, 0]|not closed",
         "G: 27 GPa|G:27 GPa|space after the colon",
         ", G: 27 GPa||needs G",
-        "G: 27 GPa|nu: 3|'nu' must be",
+        "G: 27 GPa|nu: 3|'nu' must lie",
         "[200, 0]|[200,5, 0]|comma",
         "units: mm|format: 2|reads format 1",
         "`      name: skin`|`  loads: {}`|left margin",

@@ -77,6 +77,10 @@ public final class Facts {
         + (section.booms().isEmpty() ? "" : " and " + count(section.booms().size(), "boom"));
   }
 
+  private static boolean differ(double a, double b) {
+    return Math.abs(a - b) > 1e-9 * Math.abs(b);
+  }
+
   public static String count(int number, String noun) {
     return (number == 0 ? "no" : String.valueOf(number)) + " " + noun + (number == 1 ? "" : "s");
   }
@@ -114,7 +118,7 @@ public final class Facts {
         .add("Mass", "", section.mass(), Measure.MASS);
     SectionResult.Bending bending = section.bending();
     if (bending == null) return list.facts;
-    if (Math.abs(bending.directArea() / section.area() - 1) > 1e-9) {
+    if (differ(bending.directArea(), section.area())) {
       list.add("Area in direct stress", "A_d", bending.directArea(), Measure.AREA);
     }
     list.add("Centroid", "C", bending.centroid(), Measure.LENGTH)
@@ -152,7 +156,7 @@ public final class Facts {
         new Facts()
             .add("Torque about the shear centre", "T", result.torque(), Measure.TORQUE)
             .add("Largest shear stress", "τ_{max}", result.maxShearStress(), Measure.STRESS);
-    if (result.surfaceShearStress() != result.maxShearStress()) {
+    if (differ(result.surfaceShearStress(), result.maxShearStress())) {
       list.add(
           "Shear stress at the surface", "τ_{surf}", result.surfaceShearStress(), Measure.STRESS);
     }
@@ -173,7 +177,7 @@ public final class Facts {
     CaseResult.Buckling buckling = result.buckling();
     if (buckling != null) {
       list.add(
-          "Buckling stress of " + buckling.wall(),
+          "Buckling stress (" + buckling.wall() + ")",
           "τ_{cr}",
           buckling.criticalStress(),
           Measure.STRESS);
@@ -226,7 +230,7 @@ public final class Facts {
     if (shaft.critical().tau() > shaft.maxShearStress()) {
       list.add("Peak stress at a shoulder", "τ_{peak}", shaft.critical().tau(), Measure.STRESS);
     }
-    if (shaft.surfaceShearStress() != shaft.maxShearStress()) {
+    if (differ(shaft.surfaceShearStress(), shaft.maxShearStress())) {
       list.add(
           "Shear stress at the surface", "τ_{surf}", shaft.surfaceShearStress(), Measure.STRESS);
     }

@@ -39,12 +39,7 @@ public final class Summary {
   public static String of(Sizing sizing, String name, UnitSystem units) {
     Summary summary = new Summary(units);
     summary.line(
-        Grids.answer(sizing)
-            + "  ("
-            + String.join(" and ", sizing.governing())
-            + " just met; bare lengths are in "
-            + sizing.solution().problem().units().label()
-            + ")");
+        Grids.answer(sizing) + "  (" + String.join(" and ", sizing.governing()) + " just met)");
     summary.grid(Grids.of(sizing));
     summary.line("");
     return summary.solution(sizing.solution(), name).out.toString();
