@@ -23,7 +23,7 @@ public final class BarFigures {
   public static Picture problem(RoundSection bar, UnitSystem units) {
     double radius = bar.bar().outerDiameter() / 2;
     Bounds bounds = new Bounds(-radius, -radius, radius, radius);
-    Drawing drawing = new Drawing(bounds, units, 100, false);
+    Drawing drawing = new Drawing(bounds, units, 44, 260, false);
     Point centre = drawing.at(new Point(0, 0));
     int layers = bar.bar().layers().size();
     for (int k = layers - 1; k >= (bar.inner(0) > 0 ? -1 : 0); k--) {
@@ -127,7 +127,7 @@ public final class BarFigures {
     Drawing drawing = body(solid, units, 72);
     drawing.senses();
     drawing.dimension(new Bounds(0, 0, solid.solid().width(), solid.solid().height()));
-    drawing.key.note("Lengths in " + units.label() + ".");
+    drawing.key.note(Print.lengths(units) + ".");
     return drawing.finish();
   }
 

@@ -26,6 +26,10 @@ final class Drawing {
 
   /** A schematic has no axes. */
   Drawing(Bounds bounds, UnitSystem units, double margin, boolean schematic) {
+    this(bounds, units, margin, schematic ? 300 : TALLEST, schematic);
+  }
+
+  Drawing(Bounds bounds, UnitSystem units, double margin, double tallest, boolean schematic) {
     this.units = units;
     plot =
         Plot.trueScale(
@@ -34,7 +38,7 @@ final class Drawing {
                 new Point(bounds.minX(), bounds.minY()).times(1 / units.metres()),
                 new Point(bounds.maxX(), bounds.maxY()).times(1 / units.metres())),
             margin,
-            schematic ? 300 : TALLEST);
+            tallest);
     labels = plot.labels;
     bottom =
         schematic

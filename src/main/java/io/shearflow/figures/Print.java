@@ -42,6 +42,10 @@ public final class Print {
     return typeset(units.show(si, measure));
   }
 
+  static String lengths(UnitSystem units) {
+    return "Lengths in " + (units == UnitSystem.IN ? "inches" : units.label());
+  }
+
   public static String heading(String name, Measure measure, UnitSystem units) {
     String unit = units.display(measure).pretty();
     return unit.isEmpty() ? name : name + " (" + unit + ")";

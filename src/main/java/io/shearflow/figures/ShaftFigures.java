@@ -5,6 +5,7 @@ import io.shearflow.analysis.SegmentSections;
 import io.shearflow.analysis.SolvedSection;
 import io.shearflow.analysis.SolvedShaft;
 import io.shearflow.analysis.Span;
+import io.shearflow.analysis.ThinWallSection;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
 import io.shearflow.api.ShaftResult;
@@ -126,8 +127,7 @@ public final class ShaftFigures {
         key.add(Pen.Symbol.LINE, Palette.ORANGE, "reaction");
       }
     }
-    key.note(
-        "Lengths in " + units.label() + "; z runs to the right. Diameters have their own scale.");
+    key.note(Print.lengths(units) + "; z runs to the right. Diameters have their own scale.");
   }
 
   private void segment(
@@ -164,7 +164,9 @@ public final class ShaftFigures {
       }
     }
     frame.labels.on(
-        text.isEmpty() ? "not round" : text,
+        text.isEmpty()
+            ? (sections.first() instanceof ThinWallSection ? "thin-walled" : "solid")
+            : text,
         new Point((from + to) / 2, AXIS),
         Pen.SMALL,
         Palette.INK);

@@ -7,6 +7,7 @@ import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.Strip;
+import io.shearflow.model.Bounds;
 import io.shearflow.model.LoadCase;
 import io.shearflow.model.Material;
 import io.shearflow.model.Node;
@@ -97,13 +98,24 @@ public final class WallFigures {
     }
     if (!sketch.schematic()) {
       drawing.senses();
-      drawing.dimension(sketch.bounds());
+      drawing.dimension(knownExtent());
     }
     booms(drawing);
     if (sketch.isLabelled()) annotate(drawing, probes);
-    drawing.key.note(
-        "Lengths in " + units.label() + (sketch.schematic() ? "." : ", on the centre line."));
+    drawing.key.note(Print.lengths(units) + (sketch.schematic() ? "." : ", on the centre line."));
     return drawing.finish();
+  }
+
+  /** A stand-in for a wall of unknown shape must not be dimensioned; only its ends are. */
+  private Bounds knownExtent() {
+    return network.edges().stream()
+        .map(
+            edge ->
+                edge.isStandIn()
+                    ? Bounds.of(edge.curve().at(0), edge.curve().at(1))
+                    : edge.curve().bounds())
+        .reduce(Bounds::union)
+        .orElseThrow();
   }
 
   private static Color colour(Strip edge, List<Material> materials) {

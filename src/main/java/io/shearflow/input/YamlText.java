@@ -26,6 +26,7 @@ final class YamlText {
     screen(text);
     Yaml plain = text.length() < LARGE ? null : PlainYaml.read(text);
     if (plain != null) return plain;
+    screenLengths(text);
     if (text.indexOf('\t') < 0) return TreeBuilder.build(text, errors);
     // YAML forbids tabs. The file is read at each usual tab width, and taken if all that work
     // agree.
@@ -65,42 +66,64 @@ final class YamlText {
       } else {
         out.append(c);
       }
+      if (out.length() > Capacity.FILE_BYTES) throw Decoding.tooLarge();
       if (c == '\n') lineStart = out.length();
       indent = c == '\n' || (indent && (c == ' ' || c == '\t' || c == '-'));
     }
     return out.toString();
   }
 
-  /** The parser takes time quadratic in the length of a word or a comment. */
+  /** Refuses what is not text, and what holds too many values, before any memory is spent on it. */
   private static void screen(String text) {
-    int run = 0;
-    boolean prose = false;
+    int values = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '\n') {
-        prose = false;
-      } else if (c == '#') {
-        prose = true;
-      }
-      run = c == '\n' || (!prose && (c == ']' || c == '}' || c == ',')) ? 0 : run + 1;
-      if (run > Capacity.WORD) {
-        throw new ProblemException(
-            placeOf(text, i - Capacity.WORD),
-            "a value or comment is longer than "
-                + Capacity.WORD
-                + " characters, which is the limit; break it into lines");
-      }
-      if (c >= ' ' && c < 127) continue;
-      boolean broken =
-          Character.isSurrogate(c)
-              && !Character.isSupplementaryCodePoint(
-                  Character.isHighSurrogate(c) ? text.codePointAt(i) : text.codePointBefore(i + 1));
-      if ((Character.isISOControl(c) && c != '\n' && c != '\t') || c >= '\uFFFE' || broken) {
+      boolean starts = c == ',' || ((c == ':' || c == '-') && text.startsWith(" ", i + 1));
+      if (starts && ++values > Capacity.VALUES) throw TreeBuilder.tooMany(placeOf(text, i));
+      if ((c < ' ' || c >= 127) && !isText(text, i)) {
         throw new ProblemException(
             placeOf(text, i),
             "this is not plain text: it holds the character U+"
                 + HexFormat.of().withUpperCase().toHexDigits(c)
                 + "; remove it, or save the file as plain text (UTF-8)");
+      }
+    }
+  }
+
+  private static boolean isText(String text, int i) {
+    char c = text.charAt(i);
+    if (Character.isSurrogate(c)) {
+      return Character.isSupplementaryCodePoint(
+          Character.isHighSurrogate(c) ? text.codePointAt(i) : text.codePointBefore(i + 1));
+    }
+    return c == '\n' || c == '\t' || (!Character.isISOControl(c) && c < 0xFFFE);
+  }
+
+  /**
+   * SnakeYAML takes time quadratic in the length of a word, a comment, or a line of the text under
+   * a "|" or a ">".
+   */
+  private static void screenLengths(String text) {
+    int proseBeyond = Integer.MAX_VALUE;
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+      int indent = 0;
+      while (start + indent < end && text.charAt(start + indent) <= ' ') indent++;
+      if (start + indent < end && indent <= proseBeyond) proseBeyond = Integer.MAX_VALUE;
+      boolean prose = indent > proseBeyond;
+      int run = 0;
+      for (int i = start; i < end; i++) {
+        char c = text.charAt(i);
+        if (!prose && (c == '|' || c == '>')) proseBeyond = indent;
+        prose |= c == '#';
+        run = !prose && (c == ']' || c == '}' || c == ',') ? 0 : run + 1;
+        if (run > Capacity.WORD) {
+          throw new ProblemException(
+              placeOf(text, i - Capacity.WORD),
+              "a value or comment is longer than "
+                  + Capacity.WORD
+                  + " characters, which is the limit; break it into lines");
+        }
       }
     }
   }

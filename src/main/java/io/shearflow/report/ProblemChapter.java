@@ -379,11 +379,38 @@ final class ProblemChapter {
       if (section instanceof RoundSection) continue;
       figures.section(section, null, "The section at the start of segment " + (s + 1), List.of());
       section(page, section, several);
+      if (solved.sections().get(s).isTapered()) {
+        figures.section(
+            solved.sections().get(s).last(),
+            null,
+            "The section at the end of segment " + (s + 1),
+            List.of());
+        section(page, solved.sections().get(s).last(), several);
+      }
       drawn++;
     }
   }
 
   private static String describe(Page page, SolvedSection section) {
+    if (section instanceof SolidSection solid) {
+      return Facts.kind(section)
+          + ", "
+          + exact(page, solid.solid().width(), LENGTH)
+          + " by "
+          + exact(page, solid.solid().height(), LENGTH);
+    }
+    if (section instanceof ThinWallSection thin
+        && thin.section() instanceof Section.Drawn drawn
+        && drawn.shape() != null) {
+      return drawn.shape().name()
+          + ", "
+          + drawn.shape().sizes().stream()
+              .limit(4)
+              .map(size -> Print.number(size.value() / page.units.metres(), Tex.FIGURES))
+              .collect(Collectors.joining(" × "))
+          + " "
+          + page.units.label();
+    }
     if (!(section instanceof RoundSection round)) return Facts.kind(section);
     return "Ø "
         + round.bar().layers().stream()

@@ -70,6 +70,11 @@ final class ShaftWorking {
     }
     if (result.verdict().governing() != null) {
       page.step("Limits");
+      if (solution.problem().limits().buckling()) {
+        page.say(
+            "Buckling is checked all along the shaft, and taken where the stress is nearest to the"
+                + " buckling stress of its wall.");
+      }
       LimitWorking.margins(page, result.verdict(), solution.problem().limits());
     }
   }

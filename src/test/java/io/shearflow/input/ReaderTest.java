@@ -195,6 +195,8 @@ class ReaderTest {
       bomb.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
     }
     assertThat(refusal(bomb.toString())).contains("aliases are expanded");
+    assertThat(refusal("notes: |\n  " + "[x], ".repeat(50_000))).contains("longer than");
+    assertThat(refusal("a: [" + "1,".repeat(Capacity.VALUES) + "1]")).contains("3000000 values");
     assertThat(refusal("a: " + "[".repeat(5000))).contains("nesting");
     assertThat(refusal("# " + "x, ".repeat(50_000))).contains("longer than");
     assertThat(refusal("\n".repeat(Capacity.FILE_BYTES + 1))).contains("larger than 24 MB");
