@@ -31,7 +31,6 @@ public final class Panels {
    * thickness, and the result.
    */
   public record Panel(
-      int firstEdge,
       double width,
       @Nullable Double span,
       double thickness,
@@ -132,7 +131,7 @@ public final class Panels {
       double stress =
           k * Math.PI * Math.PI * modulus * t * t / (shorter * shorter * 12 * (1 - nu * nu));
       if (weakest == null || stress < weakest.criticalStress) {
-        weakest = new Panel(e, width, span, t, material, k, stress);
+        weakest = new Panel(width, span, t, material, k, stress);
       }
     }
     return weakest;

@@ -172,9 +172,11 @@ public final class ThinWallSection implements SolvedSection {
     double surface = 0;
     double yieldTorque = Double.POSITIVE_INFINITY;
     for (int e = 0; e < network.edges().size(); e++) {
-      double tau = Math.max(unit.tau(e, 0), unit.tau(e, 1));
+      boolean tapered = network.edges().get(e).isTapered();
+      double tau = Math.max(unit.tau(e, 0), tapered ? unit.tau(e, 1) : 0);
       stress = Math.max(stress, tau);
-      surface = Math.max(surface, Math.max(unit.surfaceTau(e, 0), unit.surfaceTau(e, 1)));
+      surface =
+          Math.max(surface, Math.max(unit.surfaceTau(e, 0), tapered ? unit.surfaceTau(e, 1) : 0));
       Double yieldShear = network.edges().get(e).wall().material().yieldShear();
       yieldTorque = Math.min(yieldTorque, yieldShear == null ? Double.NaN : yieldShear / tau);
     }

@@ -107,7 +107,9 @@ final class WallPeaks {
    * neutral axis.
    */
   private double[] flowTurns(int e, int samples) {
-    if (!field.flowVaries(e)) return new double[] {0, 1};
+    if (!field.flowVaries(e)) {
+      return network.edges().get(e).isTapered() ? new double[] {0, 1} : new double[] {0};
+    }
     Curve curve = network.edges().get(e).curve();
     Inertia inertia = requireNonNull(section.directArea()).inertia();
     Point gradient = inertia.gradient(field.load.shear());

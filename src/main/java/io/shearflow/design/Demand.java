@@ -17,14 +17,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the loads ask of a section or a shaft, in the terms that limits are set in. */
+/**
+ * What the loads ask of a section or a shaft, in the terms that limits are set in.
+ *
+ * @param pastYield for a bar solved as plastic, its torque over that at first yield; otherwise 1
+ */
 record Demand(
     double shearStress,
     double surfaceStress,
     double vonMises,
     double twist,
     double twistRate,
-    CaseResult.@Nullable Buckling buckling) {
+    CaseResult.@Nullable Buckling buckling,
+    double pastYield) {
   private static final double THICK = 1.1;
 
   static Demand of(Response response, @Nullable Double length) {
@@ -35,15 +40,23 @@ record Demand(
         response.critical().vonMises(),
         length == null ? 0 : rate * length,
         rate,
-        response.buckling());
+        response.buckling(),
+        response.plastic() == null ? 1 : response.yieldRatio());
   }
 
   Verdict against(Limits limits) {
     List<Verdict.Check> checks = new ArrayList<>();
     for (Limits.Bound bound : limits.bounds()) {
 
-      checks.add(
-          new Verdict.Check(bound.limit().key(), limits.allowed(bound), actual(bound.limit())));
+      double allowed = limits.allowed(bound);
+      double actual = actual(bound.limit());
+      // A yielded bar's stress stays at yield however far it is twisted, so a limit set there is
+      // judged on the elastic stress.
+      if (bound.limit().measure() == Measure.STRESS
+          && Math.abs(actual - allowed) <= 1e-9 * allowed) {
+        actual *= pastYield;
+      }
+      checks.add(new Verdict.Check(bound.limit().key(), allowed, actual));
     }
     if (limits.buckling() && buckling != null) {
       checks.add(

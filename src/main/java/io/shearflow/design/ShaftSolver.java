@@ -56,7 +56,8 @@ final class ShaftSolver {
             Math.sqrt(3) * peaks.peakStress(),
             peaks.twistRange(),
             peaks.twistRate(),
-            peaks.buckling());
+            peaks.buckling(),
+            1);
     demand.warnOfBuckling(problem.units(), shaft.place(), warnings);
     if (peaks.yieldRatio() > 1 + 1e-8) {
       warnings.add(MemberSolver.yielded(peaks.yieldRatio(), shaft.place()));

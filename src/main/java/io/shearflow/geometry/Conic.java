@@ -42,10 +42,6 @@ public record Conic(double cx, double cy, double a, double b, double start, doub
     return a == b;
   }
 
-  public boolean isWhole() {
-    return Math.abs(sweep) >= TURN * (1 - 1e-12);
-  }
-
   @Override
   public double x(double u) {
     return cx + a * Math.cos(start + u * sweep);

@@ -12,6 +12,7 @@ import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.edgegraph.HalfEdge;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds the cells of a planar graph. JTS's half-edges order the walls round each vertex and walk
@@ -149,7 +150,9 @@ final class Faces {
 
   /** JTS's walk keeps a face on its right, so the ring is recorded against the opposite sides. */
   private Ring walk(Side first, int part) {
-    Ring ring = new Ring(first, part, edges.get(first.end / 2).curve().bounds());
+    Point start = new Point(first.orig().x, first.orig().y);
+    Ring ring = new Ring(first, part, Bounds.of(start, start));
+    Envelope box = new Envelope();
     List<Coordinate> corners = new ArrayList<>();
     HalfEdge step = first.sym();
     do {
@@ -157,10 +160,13 @@ final class Faces {
       Curve curve = edges.get(end / 2).curve();
       ringOfEnd[end] = ring;
       ring.area += end % 2 == 0 ? curve.bulge() : -curve.bulge();
-      ring.bounds = ring.bounds.union(curve.bounds());
+      if (!curve.isStraight()) ring.bounds = ring.bounds.union(curve.bounds());
+      box.expandToInclude(step.orig());
       corners.add(step.orig());
       step = step.next();
     } while (!step.equals(first.sym()));
+    ring.bounds =
+        ring.bounds.union(new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     corners.add(corners.get(0));
     ring.area += Area.ofRingSigned(corners.toArray(new Coordinate[0]));
     return ring;

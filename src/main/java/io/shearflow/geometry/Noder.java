@@ -104,9 +104,10 @@ final class Noder {
   private void touch(int i, int j) {
     for (int end = 2 * i; end < 2 * i + 2; end++) {
       Point point = vertices.get(ends[end]);
-      if (ends[end] == ends[2 * j]
-          || ends[end] == ends[2 * j + 1]
-          || strips.get(j).curve().distance(point) <= tolerance) {
+      boolean common = ends[end] == ends[2 * j] || ends[end] == ends[2 * j + 1];
+      if (common
+          || (index.bounds(j).holds(point, tolerance)
+              && strips.get(j).curve().distance(point) <= tolerance)) {
         cut(j, ends[end]);
         shared.add(point);
       }

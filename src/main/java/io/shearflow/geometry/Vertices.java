@@ -15,11 +15,15 @@ final class Vertices {
   private int[] heads;
   private int[] next;
 
+  /** The points again, side by side, since a look-up that follows references misses the cache. */
+  private double[] coordinates;
+
   Vertices(double tolerance, int expected) {
     this.tolerance = tolerance;
     this.pitch = 61.7 * tolerance;
-    heads = new int[4 * Integer.highestOneBit(Math.max(4, expected))];
+    heads = new int[2 * Integer.highestOneBit(Math.max(4, expected))];
     next = new int[heads.length];
+    coordinates = new double[2 * heads.length];
   }
 
   int size() {
@@ -35,7 +39,9 @@ final class Vertices {
     for (long i = cell(point.x() - tolerance); i <= cell(point.x() + tolerance); i++) {
       for (long j = cell(point.y() - tolerance); j <= cell(point.y() + tolerance); j++) {
         for (int link = heads[bucket(i, j)]; link > 0; link = next[link - 1]) {
-          if (points.get(link - 1).distance(point) <= tolerance) return link - 1;
+          double dx = coordinates[2 * link - 2] - point.x();
+          double dy = coordinates[2 * link - 1] - point.y();
+          if (dx * dx + dy * dy <= tolerance * tolerance) return link - 1;
         }
       }
     }
@@ -47,6 +53,7 @@ final class Vertices {
     if (found >= 0) return found;
     if (points.size() == next.length) {
       heads = new int[4 * heads.length];
+      coordinates = new double[2 * heads.length];
       next = new int[heads.length];
       for (int v = 0; v < points.size(); v++) link(v);
     }
@@ -57,6 +64,8 @@ final class Vertices {
 
   private void link(int vertex) {
     int bucket = bucket(cell(points.get(vertex).x()), cell(points.get(vertex).y()));
+    coordinates[2 * vertex] = points.get(vertex).x();
+    coordinates[2 * vertex + 1] = points.get(vertex).y();
     next[vertex] = heads[bucket];
     heads[bucket] = vertex + 1;
   }

@@ -11,20 +11,24 @@ import java.util.Map;
  * numbers split by a comma.
  */
 final class Assembler {
-  /** Equal texts share one string, which halves the memory that a large section takes. */
+  /**
+   * Equal texts share one string and one parse, which halves the memory that a large section takes.
+   */
   private static final int MOST_SHARED = 50_000;
 
   private final List<Diagnostic> errors;
-  private final Map<String, String> shared = new HashMap<>();
+  private final Map<String, Yaml.Scalar> shared = new HashMap<>();
 
   Assembler(List<Diagnostic> errors) {
     this.errors = errors;
   }
 
   Yaml.Scalar scalar(String text, int line, int column) {
-    String known = shared.get(text);
-    if (known == null && shared.size() < MOST_SHARED) shared.put(text, text);
-    return new Yaml.Scalar(known == null ? text : known, line, column);
+    Yaml.Scalar twin = shared.get(text);
+    if (twin != null) return new Yaml.Scalar(twin, line, column);
+    Yaml.Scalar first = new Yaml.Scalar(text, line, column);
+    if (shared.size() < MOST_SHARED) shared.put(text, first);
+    return first;
   }
 
   /** Keys alternate with their values. */
@@ -33,6 +37,9 @@ final class Assembler {
   }
 
   private List<Yaml> pairs(List<Yaml> items) {
+    if (items.size() == 2 && items.get(0) instanceof Yaml.Scalar only && !only.text.equals("<<")) {
+      return items;
+    }
     List<Yaml> kept = new ArrayList<>(items.size());
     List<Yaml> merged = new ArrayList<>(0);
     Map<String, Yaml> keys = new HashMap<>();

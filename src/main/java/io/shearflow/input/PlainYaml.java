@@ -26,6 +26,7 @@ final class PlainYaml {
   }
 
   private final String text;
+  private final int end;
   private final Assembler assembler;
   private int at;
   private int line = 1;
@@ -34,6 +35,7 @@ final class PlainYaml {
 
   private PlainYaml(String text, List<Diagnostic> errors) {
     this.text = text;
+    end = text.length();
     assembler = new Assembler(errors);
   }
 
@@ -51,12 +53,12 @@ final class PlainYaml {
   }
 
   private char peek(int ahead) {
-    return at + ahead < text.length() ? text.charAt(at + ahead) : '\n';
+    return at + ahead < end ? text.charAt(at + ahead) : '\n';
   }
 
   /** From 1; 0 at the end of the text. */
   private int column() {
-    return at < text.length() ? at - lineStart + 1 : 0;
+    return at < end ? at - lineStart + 1 : 0;
   }
 
   private static void require(boolean plain) {
@@ -72,13 +74,14 @@ final class PlainYaml {
   }
 
   private void skipBlanks() {
-    for (; at < text.length(); at++) {
-      if (peek(0) == '#' && (at == lineStart || text.charAt(at - 1) == ' ')) {
+    for (; at < end; at++) {
+      char c = text.charAt(at);
+      if (c == '#' && (at == lineStart || text.charAt(at - 1) == ' ')) {
         while (peek(1) != '\n') at++;
-      } else if (peek(0) == '\n') {
+      } else if (c == '\n') {
         line++;
         lineStart = at + 1;
-      } else if (peek(0) != ' ') {
+      } else if (c != ' ') {
         return;
       }
     }
@@ -87,7 +90,7 @@ final class PlainYaml {
   private Yaml endLine(Yaml value) {
     int before = line;
     skipBlanks();
-    require(line > before || at == text.length());
+    require(line > before || at == end);
     return value;
   }
 
@@ -173,7 +176,7 @@ final class PlainYaml {
       require(starts(peek(0)) || (peek(0) == '-' && starts(peek(1))));
     }
     int start = at;
-    while (starts(peek(0)) || PUNCTUATION.indexOf(peek(0)) >= 0) at++;
+    for (char c = peek(0); starts(c) || PUNCTUATION.indexOf(c) >= 0; c = peek(0)) at++;
     require(at - start < LONGEST_SCALAR && quoted == (peek(0) == '"'));
     String word = text.substring(start, at);
     if (quoted) at++;

@@ -32,9 +32,19 @@ abstract class Yaml {
     /** Kept for sweeps. Threads may race to set it, but all set the same immutable value. */
     private @Nullable Expression parsed;
 
+    /** An earlier scalar with the same text, which parses for both. */
+    private final @Nullable Scalar twin;
+
     Scalar(String text, int line, int column) {
       super(line, column);
       this.text = text;
+      twin = null;
+    }
+
+    Scalar(Scalar twin, int line, int column) {
+      super(line, column);
+      this.text = twin.text;
+      this.twin = twin;
     }
 
     /** The text without the curly quotes that a word processor puts round it. */
@@ -48,6 +58,7 @@ abstract class Yaml {
     }
 
     Expression expression() {
+      if (twin != null) return twin.expression();
       Expression known = parsed;
       if (known == null) {
         known = Expression.parse(plain());

@@ -45,6 +45,13 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     return new Point((minX + maxX) / 2, (minY + maxY) / 2);
   }
 
+  public boolean holds(Point point, double slack) {
+    return point.x() >= minX - slack
+        && point.x() <= maxX + slack
+        && point.y() >= minY - slack
+        && point.y() <= maxY + slack;
+  }
+
   public boolean meets(Bounds other) {
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }

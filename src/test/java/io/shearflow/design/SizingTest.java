@@ -94,6 +94,16 @@ class SizingTest {
   }
 
   @Test
+  void aLimitAtTheYieldStressMeansFirstYield() {
+    Definition tube =
+        Shearflow.parse(TUBE.replace("80 GPa", "80 GPa, yield_shear: 70 MPa")).with("T", "2.6");
+    double first = 70 * Math.PI * (Math.pow(60, 4) - Math.pow(40, 4)) / (16 * 60) / 1e3;
+    assertThat(tube.analyse().result().meetsLimits()).isFalse();
+    assertClose(tube.analyse().worstCase().allowableTorque(), first);
+    assertClose(tube.size("T").parameters().get("T") * 1e3, first);
+  }
+
+  @Test
   void aShaftCanBeSized() {
     String yaml =
         "units: mm\n"

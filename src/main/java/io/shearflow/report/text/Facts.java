@@ -177,7 +177,9 @@ public final class Facts {
     CaseResult.Buckling buckling = result.buckling();
     if (buckling != null) {
       list.add(
-          "Buckling stress (" + buckling.wall() + ")",
+          "Buckling stress ("
+              + (result.walls().isEmpty() ? "by AISC 360, H3" : buckling.wall())
+              + ")",
           "τ_{cr}",
           buckling.criticalStress(),
           Measure.STRESS);
