@@ -71,7 +71,8 @@ final class Vertices {
   }
 
   private long cell(double coordinate) {
-    return (long) Math.floor(coordinate / pitch + 0.5);
+    // Clamped, since a node that no wall uses may lie any distance away.
+    return (long) Math.floor(Math.max(-1e18, Math.min(1e18, coordinate / pitch + 0.5)));
   }
 
   private int bucket(long i, long j) {

@@ -79,9 +79,10 @@ final class Tex {
   private static String digits(double value, int figures) {
     String digits = Digits.of(value, figures);
     int e = digits.indexOf('e');
+    // Plain braces would do in LaTeX, but in JLaTeXMath they change the sign's spacing for good.
     return e < 0
         ? digits
-        : digits.substring(0, e) + "{\\times}10^{" + digits.substring(e + 1) + "}";
+        : digits.substring(0, e) + "\\mathord{\\times}10^{" + digits.substring(e + 1) + "}";
   }
 
   /** Terms added up; one that starts with a minus sign is taken away. */

@@ -83,6 +83,11 @@ class TopologyTest {
   }
 
   @Test
+  void aFarNodeThatNoWallUsesChangesNothing() {
+    assertClose(solve(walls(BOX) + "  nodes: {far: [1e17, 1e17]}").section().torsion().j(), BOX_J);
+  }
+
+  @Test
   void aPathMayCrossItself() {
     assertAreas(walls("{path: [[0, 0], [100, 100], [100, 0], [0, 100], [0, 0]]}"), 2500, 2500);
   }

@@ -21,7 +21,7 @@ final class Calculator {
   private Calculator(String latex) {
     text =
         latex
-            .replaceAll("\\{\\\\times}10\\^\\{(-?\\d+)}", "e$1")
+            .replaceAll("\\\\mathord\\{\\\\times}10\\^\\{(-?\\d+)}", "e$1")
             .replaceAll("\\\\left|\\\\right|[ ¶]", "")
             .replace("\\times", "*");
   }

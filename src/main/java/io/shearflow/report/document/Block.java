@@ -89,7 +89,7 @@ public sealed interface Block {
                       width(latex.substring(middle + 2, end)));
           i = end;
         } else if (c == '\\') {
-          width += latex.startsWith("\\times", i) ? 2 : latex.startsWith("\\mathrm", i) ? 0 : 1;
+          width += latex.startsWith("\\times", i) ? 2 : latex.startsWith("\\math", i) ? 0 : 1;
           while (i + 1 < latex.length() && Character.isLetter(latex.charAt(i + 1))) i++;
         } else if ("{}^_ ¶".indexOf(c) < 0) {
           width += "=+-".indexOf(c) >= 0 ? 2 : 1;

@@ -96,11 +96,12 @@ public final class Pdf {
   private static float room(List<Block> blocks, List<PdfPTable> laid, int i) {
     Block block = blocks.get(i);
     float height = laid.get(i).getTotalHeight() + 4;
-    if (height > UNBROKEN
-        && !(block instanceof Block.Figure)
-        && !(block instanceof Block.Equation)) {
-      return 80;
-    }
+    // A table with no header to repeat is a short list of results, and is kept whole.
+    boolean breaks =
+        block instanceof Block.Table table
+            ? !table.header().isEmpty()
+            : !(block instanceof Block.Figure || block instanceof Block.Equation);
+    if (height > UNBROKEN && breaks) return 80;
     boolean leads =
         block instanceof Block.Heading
             || (block instanceof Block.Paragraph paragraph
