@@ -127,7 +127,7 @@ public final class Panels {
       Double modulus = material.e();
       Double nu = material.nu();
       if (modulus == null || nu == null) return null;
-      double t = Math.min(edge.startThickness(), edge.endThickness());
+      double t = edge.thinnest();
       double stress =
           k * Math.PI * Math.PI * modulus * t * t / (shorter * shorter * 12 * (1 - nu * nu));
       if (weakest == null || stress < weakest.criticalStress) {

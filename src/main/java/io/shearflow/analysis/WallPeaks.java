@@ -77,7 +77,7 @@ final class WallPeaks {
         e,
         awkward
             ? Peak.of(u -> Math.abs(field.flow(e, u)) / edge.thickness(u), samples).value()
-            : Math.abs(peakFlow[e]) / Math.min(edge.startThickness(), edge.endThickness()));
+            : Math.abs(peakFlow[e]) / edge.thinnest());
     Peak worst = new Peak(tau.at(), Hotspot.severity(0, tau.value()));
     if (field.hasSigma(e)) {
       int bends = edge.curve().isStraight() ? 1 : samples;

@@ -10,8 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a sweep's rows, and ends with its lightest variant and, if asked, its chart. */
@@ -43,8 +42,7 @@ final class SweepCommand {
   private int sweep(ProblemFile file) throws IOException, InterruptedException {
     List<Sweep.Range> ranges = new ArrayList<>();
     for (String text : request.all("--vary")) ranges.add(range(file, text));
-    List<Parameter> parameters = ranges.stream().map(Sweep.Range::parameter).toList();
-    if (parameters.stream().map(Parameter::name).distinct().count() < parameters.size()) {
+    if (ranges.stream().map(range -> range.parameter().name()).distinct().count() < ranges.size()) {
       throw new Usage("--vary names a parameter twice; remove one");
     }
     Sweep sweep = new Sweep(file, ranges);
@@ -70,7 +68,7 @@ final class SweepCommand {
     if (console.terminal) console.status("");
     if (failure != null) throw failure;
     console.out.flush();
-    summarise(problem, parameters);
+    summarise(problem, sweep.parameters());
     return chart == null
         ? Status.DONE
         : chart.write(
@@ -116,14 +114,7 @@ final class SweepCommand {
                 : "; " + met + " meet the limits."));
     Row best = lightest;
     if (best == null) return;
-    String values =
-        IntStream.range(0, parameters.size())
-            .mapToObj(
-                i ->
-                    parameters.get(i).name()
-                        + " = "
-                        + problem.parameter(parameters.get(i).name()).show(best.values.get(i)))
-            .collect(Collectors.joining(", "));
+    String values = Parameter.stated(parameters, best.values, UnaryOperator.identity());
     boolean densities =
         problem.materials().stream().allMatch(material -> material.density() != null);
     console.tell(

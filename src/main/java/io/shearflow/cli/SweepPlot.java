@@ -10,6 +10,7 @@ import io.shearflow.figures.Print;
 import io.shearflow.figures.StudyFigures;
 import io.shearflow.input.ProblemFile;
 import io.shearflow.model.Limits;
+import io.shearflow.model.Parameter;
 import io.shearflow.model.Problem;
 import io.shearflow.report.Format;
 import io.shearflow.report.document.Block;
@@ -37,6 +38,7 @@ final class SweepPlot {
 
   private final Request request;
   private final List<Sweep.Range> ranges;
+  private final List<Parameter> axes;
   private final Path target;
   private final SweepTable.Column column;
   private final Problem problem;
@@ -48,6 +50,7 @@ final class SweepPlot {
     this.request = request;
     this.problem = problem;
     ranges = sweep.ranges();
+    axes = sweep.parameters();
     units = request.units(problem);
     String name = requireNonNull(request.value("--plot"));
     target = Request.path(name);
@@ -119,17 +122,18 @@ final class SweepPlot {
     Picture picture =
         StudyFigures.sweep(
             new StudyFigures.Study(
-                axis(0), ranges.size() == 2 ? axis(1) : null, title, samples, limit(), best));
+                StudyFigures.title(axes.get(0)),
+                axes.size() == 2 ? StudyFigures.title(axes.get(1)) : null,
+                title,
+                samples,
+                limit(),
+                best));
     return Output.save(
         console,
         request,
         List.of(file),
         target,
         files -> files.write(new Block.Figure("sweep", picture, Text.plain(title)), target));
-  }
-
-  private String axis(int range) {
-    return StudyFigures.title(problem.parameter(ranges.get(range).parameter().name()));
   }
 
   /** The bound on the charted result, if the file sets one. */

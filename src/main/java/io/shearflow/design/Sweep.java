@@ -89,6 +89,11 @@ public final class Sweep {
                 || !member.cases().stream().allMatch(LoadCase::isTorsionAlone));
   }
 
+  /** The parameters that vary, in the order of the ranges, with the units to show them in. */
+  public List<Parameter> parameters() {
+    return ranges.stream().map(range -> example.parameter(range.parameter.name())).toList();
+  }
+
   public Problem example() {
     return example;
   }

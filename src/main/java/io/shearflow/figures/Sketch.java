@@ -123,8 +123,9 @@ record Sketch(List<Trace> traces, List<Point> cells, Bounds bounds, boolean sche
       for (int j = -7; j <= 7; j++) {
         Point at = middle.plus(new Point(box.width() * i / 15, box.height() * (j + 1e-6) / 15));
         double room = clearance(sides, at);
-        if (room > 0 && room - 0.08 * at.distance(middle) > most) {
-          most = room - 0.08 * at.distance(middle);
+        double merit = room - 0.08 * at.distance(middle);
+        if (room > 0 && merit > most) {
+          most = merit;
           best = at;
         }
       }

@@ -33,7 +33,7 @@ final class BoundsIndex {
     return new BoundsIndex(bounds);
   }
 
-  private static Envelope envelope(Bounds box) {
+  static Envelope envelope(Bounds box) {
     return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
   }
 

@@ -46,16 +46,19 @@ final class Faces {
   private static final class Ring {
     final Side first;
     final int part;
+    final Envelope box = new Envelope();
     double area;
-    Bounds bounds;
     int cell = -1;
     double column;
     double height;
 
-    Ring(Side first, int part, Bounds bounds) {
+    Ring(Side first, int part) {
       this.first = first;
       this.part = part;
-      this.bounds = bounds;
+    }
+
+    Bounds bounds() {
+      return new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
   }
 
@@ -87,8 +90,9 @@ final class Faces {
       if (!ring.equals(outer[ring.part])) cells.add(ring);
     }
     for (Ring cell : cells) {
-      cell.column = Math.rint(cell.bounds.centre().x() / tolerance);
-      cell.height = cell.bounds.centre().y();
+      Point centre = cell.bounds().centre();
+      cell.column = Math.rint(centre.x() / tolerance);
+      cell.height = centre.y();
     }
     cells.sort(Faces::readingOrder);
     areas = new double[cells.size()];
@@ -150,9 +154,7 @@ final class Faces {
 
   /** JTS's walk keeps a face on its right, so the ring is recorded against the opposite sides. */
   private Ring walk(Side first, int part) {
-    Point start = new Point(first.orig().x, first.orig().y);
-    Ring ring = new Ring(first, part, Bounds.of(start, start));
-    Envelope box = new Envelope();
+    Ring ring = new Ring(first, part);
     List<Coordinate> corners = new ArrayList<>();
     HalfEdge step = first.sym();
     do {
@@ -160,13 +162,12 @@ final class Faces {
       Curve curve = edges.get(end / 2).curve();
       ringOfEnd[end] = ring;
       ring.area += end % 2 == 0 ? curve.bulge() : -curve.bulge();
-      if (!curve.isStraight()) ring.bounds = ring.bounds.union(curve.bounds());
-      box.expandToInclude(step.orig());
+      if (!curve.isStraight()) ring.box.expandToInclude(BoundsIndex.envelope(curve.bounds()));
+      ring.box.expandToInclude(step.orig());
       corners.add(step.orig());
       step = step.next();
     } while (!step.equals(first.sym()));
-    ring.bounds =
-        ring.bounds.union(new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
+
     corners.add(corners.get(0));
     ring.area += Area.ofRingSigned(corners.toArray(new Coordinate[0]));
     return ring;
@@ -175,7 +176,7 @@ final class Faces {
   /** A separate part that lies in a cell is a hole in the smallest cell round it. */
   private void placeHoles(List<Ring> cells) {
     Bounds[] bounds = new Bounds[cells.size()];
-    for (int c = 0; c < bounds.length; c++) bounds[c] = cells.get(c).bounds;
+    for (int c = 0; c < bounds.length; c++) bounds[c] = cells.get(c).bounds();
     BoundsIndex index = new BoundsIndex(bounds);
     Map<Integer, Coordinate[]> outlines = new HashMap<>();
     for (Ring ring : rings) {

@@ -20,6 +20,14 @@ public record Strip(
         : startThickness;
   }
 
+  public double thinnest() {
+    return Math.min(startThickness, endThickness);
+  }
+
+  public double thickest() {
+    return Math.max(startThickness, endThickness);
+  }
+
   public double meanThickness() {
     return (startThickness + endThickness) / 2;
   }

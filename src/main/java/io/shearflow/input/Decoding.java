@@ -6,10 +6,11 @@ import io.shearflow.model.Capacity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Arrays;
 
 /** Bytes to plain text, whatever editor saved them and wherever they were pasted from. */
 final class Decoding {
@@ -49,10 +50,7 @@ final class Decoding {
           bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
-      return text;
-    }
-    return mixed(bytes);
+    return text.indexOf('\uFFFD') < 0 ? text : mixed(bytes);
   }
 
   /**
@@ -61,9 +59,9 @@ final class Decoding {
    */
   private static String mixed(byte[] bytes) {
     Charset western = Charset.forName("windows-1252");
-    java.nio.charset.CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    java.nio.CharBuffer out = java.nio.CharBuffer.allocate(bytes.length);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
     while (decoder.decode(in, out, true).isError()) {
       out.put(new String(new byte[] {in.get()}, western));
     }

@@ -36,8 +36,7 @@ final class Fields {
     values = new Yaml[keys.names().size()];
     for (int i = 0; i < map.size(); i++) {
       Yaml.Scalar key = map.key(i);
-      int index = keys.indexOf(key.text);
-      if (index < 0) index = keys.indexOf(Keys.spelt(key.text));
+      int index = keys.indexOf(Keys.spelt(key.text));
       if (index >= 0 && values[index] != null && !garbled) {
         reading.error(
             key, "'" + keys.names().get(index) + "' is given twice, in two spellings; remove one");

@@ -46,7 +46,7 @@ final class PlainYaml {
     try {
       reader.skipBlanks();
       Yaml root = reader.block(0);
-      return reader.at == text.length() && errors.isEmpty() ? root : null;
+      return reader.at == reader.end && errors.isEmpty() ? root : null;
     } catch (NotPlain beyond) {
       return null;
     }

@@ -14,6 +14,7 @@ import io.shearflow.api.SectionResult;
 import io.shearflow.design.Solution;
 import io.shearflow.figures.Print;
 import io.shearflow.geometry.Network;
+import io.shearflow.geometry.Strip;
 import io.shearflow.model.LoadCase;
 import io.shearflow.report.document.Text;
 import io.shearflow.report.text.Facts;
@@ -110,11 +111,7 @@ final class Assumptions {
   private static void thinWalls(Page page, ThinWallSection thin, List<Text> items) {
     Network network = thin.network();
     SectionResult.Torsion torsion = thin.properties().torsion();
-    double thickest =
-        network.edges().stream()
-            .mapToDouble(edge -> Math.max(edge.startThickness(), edge.endThickness()))
-            .max()
-            .orElse(0);
+    double thickest = network.edges().stream().mapToDouble(Strip::thickest).max().orElse(0);
     Network.Layout layout = network.layout();
     String size =
         layout == null

@@ -15,7 +15,6 @@ import io.shearflow.analysis.RoundSection;
 import io.shearflow.analysis.SolidSection;
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.SectionResult;
-import io.shearflow.figures.Print;
 import io.shearflow.model.LoadCase;
 import java.util.ArrayList;
 import java.util.List;
@@ -242,7 +241,7 @@ final class BarWorking {
     page.say(
         "The torque is past $T_Y$. Inside a radius $ρ$ the bar is still elastic, and outside it the"
             + " stress is $τ_Y$. The $ρ$ that carries the torque is @, as putting it in shows:",
-        Print.number(core / page.units.metres(), Tex.FIGURES) + " " + page.units.label());
+        Page.exact(core, page.units.working(LENGTH)));
     page.equation(
         "|T|",
         "\\pi\\tau_Y \\left(\\frac{\\r"

@@ -27,7 +27,6 @@ import io.shearflow.analysis.ThinWallSection;
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Point;
 import io.shearflow.design.Solution;
-import io.shearflow.figures.Print;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.Strip;
 import io.shearflow.model.Drive;
@@ -35,7 +34,6 @@ import io.shearflow.model.LoadCase;
 import io.shearflow.numerics.RoundOff;
 import io.shearflow.report.text.Grid;
 import io.shearflow.units.Measure;
-import io.shearflow.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -205,10 +203,7 @@ final class CaseWorking {
     page.say("The stress is highest in wall @:", run.wall().name());
     double flow = Math.abs(result.walls().get(worst).qPeak());
     boolean open = network.isOpen(run.first());
-    double t =
-        open
-            ? Math.max(edge.startThickness(), edge.endThickness())
-            : Math.min(edge.startThickness(), edge.endThickness());
+    double t = open ? edge.thickest() : edge.thinnest();
     String numbers =
         open
             ? (flow == 0 ? "" : tex.put("\\frac{#}{#} + ", flow, FLOW, t, LENGTH))
@@ -251,10 +246,7 @@ final class CaseWorking {
         r -> {
           int e = network.runs().get(r).first();
           Strip edge = network.edges().get(e);
-          double t =
-              network.isOpen(e)
-                  ? Math.max(edge.startThickness(), edge.endThickness())
-                  : Math.min(edge.startThickness(), edge.endThickness());
+          double t = network.isOpen(e) ? edge.thickest() : edge.thinnest();
           return Grid.row(
               result.walls().get(r).name(),
               cellFlow(network.left(e)),
@@ -324,7 +316,6 @@ final class CaseWorking {
   }
 
   private String working(double si, Measure measure) {
-    Unit unit = page.units.working(measure);
-    return Print.number(unit.count(si), Tex.FIGURES) + " " + unit.pretty();
+    return Page.exact(si, page.units.working(measure));
   }
 }

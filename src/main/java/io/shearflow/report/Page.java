@@ -95,6 +95,11 @@ final class Page {
     return Print.quantity(si, measure, units);
   }
 
+  /** A value with all the working's digits, in the given unit. */
+  static String exact(double si, Unit unit) {
+    return Print.number(unit.count(si), Tex.FIGURES) + " " + unit.pretty();
+  }
+
   static Grid.Column column(String markup, Measure measure) {
     return new Grid.Column(markup, markup, measure);
   }

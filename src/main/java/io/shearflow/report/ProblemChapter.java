@@ -35,6 +35,7 @@ import io.shearflow.model.Material;
 import io.shearflow.model.Member;
 import io.shearflow.model.NamedShape;
 import io.shearflow.model.Node;
+import io.shearflow.model.Parameter;
 import io.shearflow.model.Problem;
 import io.shearflow.model.Section;
 import io.shearflow.model.Shaft;
@@ -43,7 +44,6 @@ import io.shearflow.report.document.Block;
 import io.shearflow.report.text.Facts;
 import io.shearflow.report.text.Grid;
 import io.shearflow.units.Measure;
-import io.shearflow.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -87,9 +87,10 @@ final class ProblemChapter {
     if (!problem.parameters().isEmpty()) {
       page.say(
           "Parameters: @. A bare length is in @.",
-          problem.parameters().stream()
-              .map(p -> p.name() + " = " + Print.typeset(p.show(p.number())))
-              .collect(Collectors.joining(", ")),
+          Parameter.stated(
+              problem.parameters(),
+              problem.parameters().stream().map(Parameter::number).toList(),
+              Print::typeset),
           problem.units().label());
     }
     Member member = problem.member();
@@ -125,8 +126,7 @@ final class ProblemChapter {
   }
 
   private static String exact(Page page, double si, Measure measure) {
-    Unit unit = page.units.display(measure);
-    return Print.number(unit.count(si), Tex.FIGURES) + " " + unit.pretty();
+    return Page.exact(si, page.units.display(measure));
   }
 
   private static void section(Page page, SolvedSection section, boolean several) {

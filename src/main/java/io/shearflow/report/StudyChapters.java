@@ -7,24 +7,17 @@ import io.shearflow.design.Comparison;
 import io.shearflow.design.Sizing;
 import io.shearflow.figures.Print;
 import io.shearflow.figures.StudyFigures;
+import io.shearflow.model.Parameter;
 import io.shearflow.report.text.Grids;
 import io.shearflow.units.Measure;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What a sizing or a comparison adds to a report. */
 final class StudyChapters {
   private StudyChapters() {}
 
   static String answer(Sizing sizing) {
-    return IntStream.range(0, sizing.values().size())
-        .mapToObj(
-            i ->
-                sizing.unknowns().get(i).name()
-                    + " = "
-                    + Print.typeset(sizing.unknowns().get(i).show(sizing.values().get(i))))
-        .collect(Collectors.joining(", "));
+    return Parameter.stated(sizing.unknowns(), sizing.values(), Print::typeset);
   }
 
   static void working(Page page, Sizing sizing) {

@@ -13,7 +13,6 @@ import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the tables of results. Empty ones are left out, and long ones cut to so many rows. */
@@ -272,18 +271,6 @@ public final class Grids {
                       + unknown.show(value),
               sizing.governing().contains(need.limit()) ? "governs" : "");
         });
-  }
-
-  /** The sized values, as {@code d = 58.8216}. */
-  public static String answer(Sizing sizing) {
-    StringJoiner values = new StringJoiner(", ");
-    for (int i = 0; i < sizing.values().size(); i++) {
-      values.add(
-          sizing.unknowns().get(i).name()
-              + " = "
-              + sizing.unknowns().get(i).show(sizing.values().get(i)));
-    }
-    return values.toString();
   }
 
   /** A row for each quantity: the first design's value, and every design's ratio to it. */

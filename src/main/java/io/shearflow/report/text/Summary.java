@@ -9,12 +9,14 @@ import io.shearflow.design.Comparison;
 import io.shearflow.design.Sizing;
 import io.shearflow.design.Solution;
 import io.shearflow.model.NamedShape;
+import io.shearflow.model.Parameter;
 import io.shearflow.model.Section;
 import io.shearflow.units.Measure;
 import io.shearflow.units.Unit;
 import io.shearflow.units.UnitSystem;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /**
  * The summary for a terminal. Its own words are ASCII, and its units are spelt as a file takes
@@ -39,7 +41,10 @@ public final class Summary {
   public static String of(Sizing sizing, String name, UnitSystem units) {
     Summary summary = new Summary(units);
     summary.line(
-        Grids.answer(sizing) + "  (" + String.join(" and ", sizing.governing()) + " just met)");
+        Parameter.stated(sizing.unknowns(), sizing.values(), UnaryOperator.identity())
+            + "  ("
+            + String.join(" and ", sizing.governing())
+            + " just met)");
     summary.grid(Grids.of(sizing));
     summary.line("");
     return summary.solution(sizing.solution(), name).out.toString();

@@ -31,7 +31,7 @@ public final class SweepTable {
   private final List<Column> columns;
 
   public SweepTable(Sweep sweep) {
-    parameters = sweep.ranges().stream().map(Sweep.Range::parameter).toList();
+    parameters = sweep.parameters();
     columns =
         sweep.example().shaft() != null
             ? shaftColumns()
