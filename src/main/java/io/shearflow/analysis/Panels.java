@@ -1,5 +1,7 @@
 package io.shearflow.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import io.shearflow.api.Point;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.Strip;
@@ -61,16 +63,11 @@ public final class Panels {
       edges.clear();
       String reason = isFlat(e) ? extend(e, layout.adjacency(), stiffened, done, edges) : "curved";
       if (edges.isEmpty()) edges.add(e);
+      if (reason == null) reason = missingModulus(edges);
       Panel panel = reason == null ? panel(edges, span) : null;
       for (int edge : edges) {
-        if (panel == null) {
-          skip(
-              edge,
-              reason == null
-                  ? (network.edges().get(e).wall().material().e() == null
-                      ? "the material has no E; give E or nu"
-                      : "the material has no nu; give it")
-                  : reason);
+        if (reason != null) {
+          skip(edge, reason);
         } else {
           ofEdge.set(edge, panel);
         }
@@ -114,7 +111,7 @@ public final class Panels {
    * A panel of several thicknesses or materials is taken as its weakest throughout, which errs on
    * the safe side.
    */
-  private @Nullable Panel panel(List<Integer> edges, @Nullable Double span) {
+  private Panel panel(List<Integer> edges, @Nullable Double span) {
     double width = 0;
     for (int e : edges) width += network.edges().get(e).length();
     double shorter = span == null ? width : Math.min(width, span);
@@ -124,9 +121,8 @@ public final class Panels {
     for (int e : edges) {
       Strip edge = network.edges().get(e);
       Material material = edge.wall().material();
-      Double modulus = material.e();
-      Double nu = material.nu();
-      if (modulus == null || nu == null) return null;
+      double modulus = requireNonNull(material.e());
+      double nu = requireNonNull(material.nu());
       double t = edge.thinnest();
       double stress =
           k * Math.PI * Math.PI * modulus * t * t / (shorter * shorter * 12 * (1 - nu * nu));
@@ -134,7 +130,18 @@ public final class Panels {
         weakest = new Panel(width, span, t, material, k, stress);
       }
     }
-    return weakest;
+    return requireNonNull(weakest);
+  }
+
+  /** Why a panel's materials cannot be checked, or null. Any of them may lack a modulus. */
+  private @Nullable String missingModulus(List<Integer> edges) {
+    String reason = null;
+    for (int e : edges) {
+      Material material = network.edges().get(e).wall().material();
+      if (material.e() == null) return "the material has no E; give E or nu";
+      if (material.nu() == null) reason = "the material has no nu; give it";
+    }
+    return reason;
   }
 
   private void skip(int edge, String reason) {

@@ -212,7 +212,7 @@ public final class WallDiagrams {
     for (Sketch.Trace trace : walls.sketch.traces()) {
       drawing.pen.draw(Pen.path(WallFigures.line(drawing, trace)), Palette.INK, Pen.solid(1.6));
     }
-    walls.booms(drawing);
+    walls.boomsAndSlits(drawing);
     return peaks;
   }
 

@@ -100,7 +100,7 @@ public final class WallFigures {
       drawing.senses();
       drawing.dimension(knownExtent());
     }
-    booms(drawing);
+    boomsAndSlits(drawing);
     if (sketch.isLabelled()) annotate(drawing, probes);
     drawing.key.note(Print.lengths(units) + (sketch.schematic() ? "." : ", on the centre line."));
     return drawing.finish();
@@ -128,10 +128,7 @@ public final class WallFigures {
   private void annotate(Drawing drawing, List<Node> probes) {
     Network.Layout layout = network.layout();
     if (layout != null) {
-      for (Point slit : layout.slits()) {
-        drawing.pen.fill(Pen.circle(drawing.at(slit), 6), Color.WHITE);
-        drawing.mark(Pen.Symbol.CROSS, slit, Palette.ORANGE, "slit");
-      }
+
       Set<String> named = new HashSet<>();
       for (int v = 0; v < layout.points().size(); v++) {
         String name = layout.names().get(v);
@@ -238,7 +235,7 @@ public final class WallFigures {
         Print.heading("Shear stress τ", Measure.STRESS, units),
         0,
         units.display(Measure.STRESS).count(result.maxShearStress()));
-    booms(drawing);
+    boomsAndSlits(drawing);
     hints(drawing, result);
     if (!sketch.isLabelled()) return drawing.finish();
     for (Sketch.Trace trace : sketch.traces()) {
@@ -371,8 +368,14 @@ public final class WallFigures {
     return middle.at().minus(sketch.bounds().centre()).cross(middle.tangent()) >= 0 ? 1 : -1;
   }
 
-  void booms(Drawing drawing) {
+  /** Every figure shows these, or a slit section would look closed. */
+  void boomsAndSlits(Drawing drawing) {
     if (isSimple()) {
+      Network.Layout layout = network.layout();
+      for (Point slit : layout == null ? List.<Point>of() : layout.slits()) {
+        drawing.pen.fill(Pen.circle(drawing.at(slit), 6), Color.WHITE);
+        drawing.mark(Pen.Symbol.CROSS, slit, Palette.ORANGE, "slit");
+      }
       for (SectionResult.Boom boom : section.properties().booms()) {
         drawing.mark(Pen.Symbol.BOOM, boom.at(), Palette.INK, "boom");
       }

@@ -183,6 +183,17 @@ class ClosedFormsTest {
   }
 
   @Test
+  void aBucklingLimitNeedsEForEveryMaterialOfAPanel() {
+    String mixed =
+        "units: mm\n"
+            + "materials: {a: {E: 70 GPa, G: 27 GPa}, b: {G: 27 GPa}}\n"
+            + "section: {thickness: 2, walls: [{path: [[100, 0], [200, 0], [200, 100], [0, 100],"
+            + " [0, 0]]}, {path: [[0, 0], [100, 0]], material: b}]}\n"
+            + "limits: {buckling: true}";
+    assertThat(refusal(mixed)).contains("Young's modulus");
+  }
+
+  @Test
   void theAllowableTorqueHoldsTheOtherLoads() {
     String bar =
         ALUMINIUM + "section: {shape: circle, diameter: 50}\nlimits: {von_mises: 100 MPa}\n";

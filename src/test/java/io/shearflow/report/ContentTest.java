@@ -152,6 +152,23 @@ class ContentTest {
   }
 
   @Test
+  void everyFigureOfASlitSectionShowsTheSlit() {
+    List<Block.Figure> figures =
+        report(Source.read(Path.of("sections/slit-box.yaml")), UnitSystem.MM, true).figures();
+    assertThat(
+            figures.stream()
+                .filter(
+                    figure ->
+                        figure.picture().marks().stream()
+                            .anyMatch(
+                                mark ->
+                                    mark instanceof Picture.Words words
+                                        && words.text().equals("slit")))
+                .map(Block.Figure::name))
+        .containsExactly("problem", "stress", "warping");
+  }
+
+  @Test
   void aLargeProblemGetsAShortReport() {
     for (String yaml : List.of(Large.grid(30, 30, true), Large.shaft(500))) {
       Document document = report(Source.of("big.yaml", yaml, Path.of("")), UnitSystem.MM, false);
