@@ -325,4 +325,28 @@ class AirfoilTest {
         .containsExactly("upper", "lower", "spar1", "spar2");
     assertThat(box.booms()).hasSize(2);
   }
+
+  @Test
+  void aTableOfCamberAndThicknessIsNotTakenForSurfacesInSilence() throws IOException {
+    String table =
+        IntStream.rangeClosed(0, LAST)
+            .mapToObj(i -> X[i] + " " + CAMBER[i] + " " + (UPPER[i] - LOWER[i]) + "\n")
+            .collect(Collectors.joining());
+    for (String heading : List.of("x camber thickness\n", "# x/c, y_t, y_c\n")) {
+      assertThatThrownBy(() -> read(heading + table))
+          .hasMessageContaining("give the points of the two surfaces");
+    }
+    assertThat(read(table).warnings())
+        .singleElement()
+        .matches(warning -> warning.message().contains("camber and thickness"));
+    assertThat(read("X1 foil, 2 % camber, 12 % thickness\n" + selig("%.4f %.4f", 1)).warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aNoseAtTheGreatestXIsWarnedOf() throws IOException {
+    assertThat(read(selig("-%.4f %.4f", 1)).warnings())
+        .singleElement()
+        .matches(warning -> warning.message().contains("if that is the nose"));
+  }
 }

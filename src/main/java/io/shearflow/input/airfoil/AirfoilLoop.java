@@ -65,6 +65,11 @@ final class AirfoilLoop {
     return Math.abs(area()) > 1e-4 && flaws.stream().noneMatch(Flaw::fatal);
   }
 
+  /** An airfoil is deeper near its nose than near its tail, even one with a blunt trailing edge. */
+  boolean looksBackward() {
+    return cut(0.9).height() > 1.3 * cut(0.1).height();
+  }
+
   /** The least and the greatest y of the outline at x. */
   Bounds cut(double x) {
     List<Located> met = new ArrayList<>();

@@ -37,6 +37,12 @@ final class AirfoilRows {
       Pattern.compile("(?i)\\W*(?:(?:mean\\W*)?camber|chord|mean)\\W*line\\b.*");
   private static final Pattern HEADING =
       Pattern.compile("(?i)\\D*\\b(?:upper|lower|top|bottom|surface|side|x)\\b\\D*");
+
+  /** The heading of a table that gives the surfaces only through their mean and their distance. */
+  private static final Pattern CAMBER_TABLE =
+      Pattern.compile(
+          "(?i)\\W*x\\b\\D*(?:(?:camber|mean|y_?c\\b)\\D*(?:thick|y_?t\\b)|(?:thick|y_?t\\b)\\D*(?:camber|mean|y_?c\\b))\\D*");
+
   private static final int LONGEST_LINE = 500;
 
   /** The numbers on one line, and the unit of each that has one. */
@@ -111,6 +117,12 @@ final class AirfoilRows {
       if (block == null) skipped.addAll(pending);
       pending.clear();
       return;
+    }
+    if (rows.size() < AirfoilFile.FEWEST && CAMBER_TABLE.matcher(line).matches()) {
+      throw new ProblemException(
+          new Place(number, 1),
+          "the columns are camber and thickness, which may be whole or half, and laid off upright"
+              + " or square to the camber line; give the points of the two surfaces");
     }
     if (block != null && !block.isEmpty()) endBlock();
     if (rows.size() >= AirfoilFile.FEWEST && OTHER_LINE.matcher(line).matches()) {

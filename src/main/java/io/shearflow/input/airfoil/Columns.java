@@ -15,6 +15,19 @@ import java.util.stream.IntStream;
  * @param doubtful whether a column that was taken for the rows' numbers could as well be x
  */
 record Columns(List<Located> points, List<Integer> skipped, boolean doubtful) {
+  /**
+   * Whether the second half of the points lies over the first, and none is below the x axis, as a
+   * thickness does over a camber.
+   */
+  boolean couldBeCamberAndThickness() {
+    int half = points.size() / 2;
+    return points.size() % 2 == 0
+        && IntStream.range(0, half)
+            .allMatch(
+                i -> points.get(i).line() == points.get(half + i).line() && points.get(i).y() >= 0)
+        && points.get(half + half / 2).y() > points.get(half / 2).y();
+  }
+
   /** The ways to read the rows of the commonest width, the likeliest first. */
   static List<Columns> of(AirfoilRows table) {
     int commonest =

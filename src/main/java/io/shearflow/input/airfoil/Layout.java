@@ -35,6 +35,12 @@ final class Layout {
               "its first column counts in ones, so it was read as the rows' numbers; if it is x,"
                   + " list one surface after the other"));
     }
+    if (columns.couldBeCamberAndThickness()) {
+      flaws.add(
+          Flaw.repaired(
+              "its columns were read as the lower and then the upper surface; if they are camber"
+                  + " and thickness, give the surfaces instead"));
+    }
     Bounds middle = bounds(points.subList(1, points.size() - 1));
     if (middle.height() > 2 * middle.width()
         && middle.height() < 100 * middle.width()
@@ -220,6 +226,12 @@ final class Layout {
     List<Flaw> all = new ArrayList<>(flaws);
     if (!skipped.isEmpty()) all.add(skippedLines(loop, outline));
     all.addAll(loop.flaws);
+    if (loop.isSound() && loop.looksBackward()) {
+      all.add(
+          Flaw.repaired(
+              "it is blunter and deeper at its greatest x, which was read as the trailing edge; if"
+                  + " that is the nose, change the sign of x"));
+    }
     List<NamedShape.Size> said = new ArrayList<>(notes);
     said.addAll(loop.notes);
     return new AirfoilFile(loop.outline(), all, said);
