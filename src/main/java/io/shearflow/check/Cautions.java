@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The warnings that a result leaves its theory, whatever limits are set. */
@@ -172,6 +173,7 @@ public final class Cautions {
   /** Limits on some materials only are most likely an oversight. */
   public void ofUnlimited(List<MaterialStress> materials, Limits limits) {
     if (limits.bounds().stream().noneMatch(Limits.Bound::isOnStress)) return;
+    ofEscapedShear(materials, limits);
     for (MaterialStress material : materials) {
       if (material.margin() != null || material.vonMises() == 0) continue;
       if (limits.bounds().stream()
@@ -185,6 +187,36 @@ public final class Cautions {
                   + "', so the verdict does not speak for it; give it 'limits', or add one to the"
                   + " file's",
               limits.place()));
+    }
+  }
+
+  /**
+   * A material's own limits replace the file's, so one on direct stress alone lets its shear go
+   * free.
+   */
+  private void ofEscapedShear(List<MaterialStress> materials, Limits limits) {
+    Predicate<Limits.Bound> onShear =
+        bound -> bound.isOnStress() && bound.limit() != Limit.DIRECT_STRESS;
+    if (limits.bounds().stream().noneMatch(onShear.and(bound -> bound.material() == null))) return;
+    for (Limits.Bound own : limits.bounds()) {
+      String name = own.material();
+      if (name == null
+          || limits.bounds().stream()
+              .anyMatch(onShear.and(bound -> limits.holdsFor(bound, name)))) {
+        continue;
+      }
+      // A problem with one material lists none.
+      if (materials.isEmpty()
+          || materials.stream()
+              .anyMatch(each -> each.name().equals(name) && each.maxShearStress() > 0)) {
+        warnings.add(
+            Warning.UNCHECKED.of(
+                "the limits of material '"
+                    + name
+                    + "' replace the file's, and none is on shear, so the verdict does not speak"
+                    + " for its shear stress; add 'shear_stress' or 'von_mises' to them",
+                limits.place()));
+      }
     }
   }
 

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.shearflow.Analysis;
+import io.shearflow.Fixtures;
 import io.shearflow.Shearflow;
+import io.shearflow.api.Diagnostic;
 import io.shearflow.api.Outcome;
 import io.shearflow.report.ContentTest;
 import java.util.List;
@@ -212,5 +214,25 @@ class VerdictTest {
                     + "loads: {shear_x: 3 kN, shear_y: 4 kN}")
             .maxShearStress(),
         1.5 * 5e9 / 1200);
+  }
+
+  /** 2 kN m puts 25 MPa in the box, far over the file's limit, which its own have replaced. */
+  @Test
+  void aMaterialWhoseOwnLimitsLetItsShearGoFreeIsWarnedOf() {
+    for (String materials : List.of("material: %s", "materials: {skin: %s, other: steel}")) {
+      String yaml =
+          "units: mm\n"
+              + materials.formatted("{G: 27 GPa, limits: {direct_stress: 200 MPa}}")
+              + "\nsection: {thickness: 2, walls: ["
+              + Fixtures.BOX
+              + "]}\nloads: {torque: 2 kN*m}\nlimits: {shear_stress: 5 MPa}";
+      assertThat(Fixtures.solve(yaml).warnings())
+          .singleElement()
+          .extracting(Diagnostic::message)
+          .asString()
+          .contains("does not speak for its shear stress");
+      assertThat(Fixtures.solve(yaml.replace("200 MPa", "200 MPa, von_mises: 200 MPa")).warnings())
+          .isEmpty();
+    }
   }
 }
