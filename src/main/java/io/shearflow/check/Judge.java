@@ -68,7 +68,7 @@ public record Judge(Limits limits) {
           response.stability(), response.section().properties().walls().size(), checks, omissions);
     }
     unsettled(response.section().properties().elasticity(), checks, omissions);
-    wide(response.elastic(), omissions);
+    wide(response.elastic(), response.section().isMeshed(), omissions);
     laminates(response.section(), omissions);
     if (response.yieldRatio() > 1 + 1e-8) yielded(response, checks, omissions);
     return new Verdict(checks, omissions, true);
@@ -142,7 +142,7 @@ public record Judge(Limits limits) {
     return omissions;
   }
 
-  private void wide(StressField field, List<Verdict.Omission> omissions) {
+  private void wide(StressField field, boolean meshed, List<Verdict.Omission> omissions) {
     double tau = field.doubtfulShear();
     for (Limits.Bound bound : tau == 0 ? List.<Limits.Bound>of() : limits.bounds()) {
       if (bound.isOnStress()
@@ -152,9 +152,13 @@ public record Judge(Limits limits) {
         omissions.add(
             new Verdict.Omission(
                 bound.limit().key(),
-                "the bar's sides",
-                "in a bar wider than it is deep, or as wide, Poisson's effect raises the shear"
-                    + " stress there above VQ/Ib, and it may pass the limit; allow more"));
+                meshed ? "the outline" : "the bar's sides",
+                meshed
+                    ? "Poisson's effect, which the results leave out, adds over 5 % to its shear"
+                        + " stress, and it may pass the limit; allow more"
+                    : "in a bar wider than it is deep, or as wide, Poisson's effect raises the"
+                        + " shear stress there above VQ/Ib, and it may pass the limit; allow"
+                        + " more"));
       }
     }
   }
