@@ -5,11 +5,10 @@ import io.shearflow.report.Detail;
 import io.shearflow.report.Format;
 import io.shearflow.report.Origin;
 import io.shearflow.report.ReportFiles;
+import io.shearflow.report.WholeFiles;
 import io.shearflow.report.document.Document;
 import io.shearflow.report.document.Typesetter;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -137,17 +136,9 @@ final class Output {
                 + ": cannot be written (the disk is full); free some space, or name another place");
         return Status.BAD_INPUT;
       }
-      String reason =
-          failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+
       console.tell(
-          target
-              + ": cannot be written ("
-              + (reason != null
-                  ? reason
-                  : failure instanceof AccessDeniedException
-                      ? "no permission"
-                      : "its folder cannot be made")
-              + "); name another place");
+          target + ": cannot be written (" + WholeFiles.reason(failure) + "); name another place");
       return Status.BAD_INPUT;
     }
   }
