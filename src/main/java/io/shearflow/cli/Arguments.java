@@ -1,5 +1,6 @@
 package io.shearflow.cli;
 
+import io.shearflow.input.Examples;
 import io.shearflow.report.Format;
 import io.shearflow.report.Version;
 import java.io.File;

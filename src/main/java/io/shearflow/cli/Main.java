@@ -1,12 +1,15 @@
 package io.shearflow.cli;
 
+import io.shearflow.input.Examples;
 import io.shearflow.input.ProblemFile;
 import io.shearflow.input.material.Catalogue;
 import io.shearflow.report.page.Terminal;
+import io.shearflow.units.Spelling;
 import io.shearflow.units.UnitSystem;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 
 /** The command line's entry point. */
@@ -65,7 +68,7 @@ public final class Main {
               case "compare" -> StudyCommands.compare(console, request);
               case "sweep" -> new SweepCommand(console, request).run();
               case "materials" -> console.print(materials());
-              case "new" -> Examples.print(console, request.files());
+              case "new" -> console.print(example(request.files()));
               case "schema" -> console.print(ProblemFile.schema());
               default -> console.print(Arguments.completion());
             };
@@ -85,5 +88,21 @@ public final class Main {
         "Write 'material: 6061-T6', or change a value with 'material: {base: 6061-T6, G: 26.9"
             + " GPa}'.");
     return out.text();
+  }
+
+  private static String example(List<String> asked) throws IOException {
+    if (!asked.isEmpty()) {
+      String name = asked.get(0).replaceFirst("\\.ya?ml$", "");
+      if (!Examples.NAMES.contains(name)) {
+        throw new Usage(
+            "there is no example '" + name + "'; " + Spelling.advice(name, Examples.NAMES));
+      }
+      return Examples.text(name);
+    }
+    StringBuilder list = new StringBuilder();
+    for (String name : Examples.NAMES) {
+      list.append(name + " ".repeat(21 - name.length()) + Examples.summary(name) + "\n");
+    }
+    return list + "\nStart from one with: shearflow new wing-box > box.yaml\n";
   }
 }

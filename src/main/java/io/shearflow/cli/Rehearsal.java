@@ -1,5 +1,6 @@
 package io.shearflow.cli;
 
+import io.shearflow.input.Examples;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,7 @@
-package io.shearflow.cli;
+package io.shearflow.input;
 
 import static java.util.Objects.requireNonNull;
 
-import io.shearflow.units.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,8 +11,8 @@ import java.util.List;
  * The commented examples of sections/, which the jar carries. Each one's first line says what it
  * is.
  */
-final class Examples {
-  static final List<String> NAMES =
+public final class Examples {
+  public static final List<String> NAMES =
       List.of(
           "wing-box",
           "three-cell-wing",
@@ -57,25 +56,11 @@ final class Examples {
 
   private Examples() {}
 
-  static int print(Console console, List<String> asked) throws IOException {
-    if (!asked.isEmpty()) {
-      String name = asked.get(0).replaceFirst("\\.ya?ml$", "");
-      if (!NAMES.contains(name)) {
-        throw new Usage("there is no example '" + name + "'; " + Spelling.advice(name, NAMES));
-      }
-      return console.print(text(name));
-    }
-    for (String name : NAMES) {
-      console.print(
-          name
-              + " ".repeat(21 - name.length())
-              + text(name).lines().findFirst().orElseThrow().substring(2)
-              + "\n");
-    }
-    return console.print("\nStart from one with: shearflow new wing-box > box.yaml\n");
+  public static String summary(String name) throws IOException {
+    return text(name).lines().findFirst().orElseThrow().substring(2);
   }
 
-  static String text(String name) throws IOException {
+  public static String text(String name) throws IOException {
     try (InputStream in =
         requireNonNull(
             Examples.class.getResourceAsStream("/io/shearflow/examples/" + name + ".yaml"))) {
