@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -78,15 +79,14 @@ final class Drawings {
         odd.stream().filter(v -> degrees[v] == 1).map(overlay.vertices::get).toList();
     if (ends.isEmpty()) {
       return refusal(
-          odd.stream()
-              .map(
-                  v ->
-                      "lines branch at "
-                          + position(overlay.vertices.get(v))
-                          + ", so an inside line parts the material; delete it, or if these are"
-                          + " centre lines add 'thickness'"));
+          odd.stream().map(overlay.vertices::get).toList(),
+          at ->
+              "lines branch at "
+                  + position(at)
+                  + ", so an inside line parts the material; delete it, or if these are centre"
+                  + " lines add 'thickness'");
     }
-    return refusal(ends.stream().map(this::loose).distinct());
+    return refusal(ends, this::loose);
   }
 
   private String loose(Point end) {
@@ -122,12 +122,16 @@ final class Drawings {
     return overlay.position(point, units);
   }
 
-  private ProblemException refusal(Stream<String> faults) {
+  private ProblemException refusal(List<Point> points, Function<Point, String> fault) {
     return new ProblemException(
-        faults
+        "input",
+        points.stream()
+            .map(fault)
+            .distinct()
             .limit(MOST_TOLD)
-            .map(fault -> Diagnostic.error(place, "in " + drawing.file() + ", " + fault))
-            .toList());
+            .map(text -> Diagnostic.error(place, "in " + drawing.file() + ", " + text))
+            .toList(),
+        points);
   }
 
   /**
@@ -153,10 +157,10 @@ final class Drawings {
 
   private ProblemException crossed(Stream<Point> places) {
     return refusal(
-        places.map(
-            at ->
-                "lines cross at "
-                    + position(at)
-                    + "; trim them, or leave one's layer out with 'dxf_layers'"));
+        places.toList(),
+        at ->
+            "lines cross at "
+                + position(at)
+                + "; trim them, or leave one's layer out with 'dxf_layers'");
   }
 }
