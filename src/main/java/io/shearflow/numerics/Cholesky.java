@@ -1,5 +1,6 @@
 package io.shearflow.numerics;
 
+import io.shearflow.numerics.job.Job;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -25,6 +26,7 @@ public final class Cholesky {
 
   /** Adds to an entry, and so to its mirror. One at a negative index is dropped. */
   public void add(int row, int column, double value) {
+    Job.check();
     if (row >= 0 && column >= 0) {
       entries.addItem(Math.min(row, column), Math.max(row, column), value);
     }
@@ -41,6 +43,7 @@ public final class Cholesky {
   }
 
   public double[] solve(double[] right) {
+    Job.check();
     if (right.length == 0) return right;
     DMatrixRMaj answer = new DMatrixRMaj(right.length, 1);
     solver.solve(DMatrixRMaj.wrap(right.length, 1, right), answer);

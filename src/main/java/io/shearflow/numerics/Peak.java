@@ -1,5 +1,6 @@
 package io.shearflow.numerics;
 
+import io.shearflow.numerics.job.Job;
 import java.util.function.DoubleUnaryOperator;
 
 /** The largest value of a function on an interval, and where it lies. */
@@ -16,6 +17,7 @@ public record Peak(double at, double value) {
    * is convex, so that its ends decide.
    */
   public static Peak of(DoubleUnaryOperator f, int intervals) {
+    Job.check();
     double before = Double.NEGATIVE_INFINITY;
     double here = f.applyAsDouble(0);
     Peak best = new Peak(0, here);

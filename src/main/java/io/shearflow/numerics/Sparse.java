@@ -1,5 +1,6 @@
 package io.shearflow.numerics;
 
+import io.shearflow.numerics.job.Job;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -24,6 +25,7 @@ public final class Sparse {
    * zero.
    */
   public void put(int row, int column, double value) {
+    Job.check();
     if (value != 0) entries.addItem(row, column, value);
   }
 

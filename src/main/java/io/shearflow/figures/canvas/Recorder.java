@@ -1,5 +1,6 @@
 package io.shearflow.figures.canvas;
 
+import io.shearflow.numerics.job.Job;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -52,6 +53,7 @@ public final class Recorder extends AbstractGraphics2D {
 
   @Override
   public void draw(Shape shape) {
+    Job.check();
     marks.add(
         new Picture.Outline(
             getTransform().createTransformedShape(shape), getColor(), (BasicStroke) getStroke()));
@@ -59,6 +61,7 @@ public final class Recorder extends AbstractGraphics2D {
 
   @Override
   public void fill(Shape shape) {
+    Job.check();
     marks.add(new Picture.Fill(getTransform().createTransformedShape(shape), getColor()));
   }
 

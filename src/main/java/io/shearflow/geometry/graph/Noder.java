@@ -7,6 +7,7 @@ import io.shearflow.geometry.curve.Crossings;
 import io.shearflow.geometry.curve.Curve;
 import io.shearflow.model.Capacity;
 import io.shearflow.numerics.Adjacency;
+import io.shearflow.numerics.job.Job;
 import io.shearflow.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,6 +85,7 @@ public final class Noder {
   }
 
   private void meet(int i, int j) {
+    Job.check();
     if (++pairs > Capacity.CLOSE_PAIRS) {
       throw tooMany(j, Capacity.CLOSE_PAIRS + " pairs of walls close enough to cross");
     }

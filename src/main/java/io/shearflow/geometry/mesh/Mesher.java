@@ -10,6 +10,7 @@ import io.shearflow.geometry.curve.Curve;
 import io.shearflow.geometry.outline.Body;
 import io.shearflow.geometry.outline.Kink;
 import io.shearflow.numerics.Roots;
+import io.shearflow.numerics.job.Job;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -82,6 +83,7 @@ public final class Mesher {
   }
 
   private int add(Point point) {
+    Job.check();
     points.add(point);
     return points.size() - 1;
   }

@@ -9,6 +9,7 @@ import io.shearflow.model.Capacity;
 import io.shearflow.model.Limits;
 import io.shearflow.model.Warning;
 import io.shearflow.model.material.Material;
+import io.shearflow.numerics.job.Job;
 import io.shearflow.units.Expression;
 import io.shearflow.units.Measure;
 import io.shearflow.units.Quantity;
@@ -154,6 +155,7 @@ public final class Reading implements Expression.Scope {
 
   /** A quantity in SI; NaN, with the error noted, if it is bad. */
   public double quantity(Yaml value, String key, Measure measure) {
+    Job.check();
 
     if (!(value instanceof Yaml.Scalar scalar)) {
       error(value, "'" + key + "' takes one value: " + measure.noun());
