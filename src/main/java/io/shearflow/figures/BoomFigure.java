@@ -6,6 +6,7 @@ import io.shearflow.figures.canvas.Palette;
 import io.shearflow.figures.canvas.Pen;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.canvas.Viewport;
 import io.shearflow.model.LoadCase;
 import io.shearflow.model.section.Boom;
 import io.shearflow.model.section.Node;
@@ -24,14 +25,19 @@ public final class BoomFigure {
 
   /** Labelled with a result's stresses; with none, by name. */
   public static Picture of(
-      BoomSection section, @Nullable LoadCase load, @Nullable CaseResult result, UnitSystem units) {
+      BoomSection section,
+      @Nullable LoadCase load,
+      @Nullable CaseResult result,
+      UnitSystem units,
+      @Nullable Viewport viewport) {
     Bounds bounds = section.bounds();
     SectionPlot drawing =
         new SectionPlot(
             bounds.size() == 0 ? bounds.grown(Math.sqrt(section.properties().area())) : bounds,
             units,
             60,
-            false);
+            false,
+            viewport);
     List<Boom> booms = section.booms();
     for (int b = 0; b < booms.size(); b++) {
       double sigma = result == null ? 0 : result.booms().get(b).sigma();

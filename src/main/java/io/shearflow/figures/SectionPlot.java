@@ -9,12 +9,14 @@ import io.shearflow.figures.canvas.Pen;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Plot;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.canvas.Viewport;
 import io.shearflow.numerics.Bounds;
 import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A true-scale plot of a cross-section, taking positions in metres, with the marks that every such
@@ -32,26 +34,47 @@ public final class SectionPlot {
 
   /** A schematic has no axes. */
   public SectionPlot(Bounds bounds, UnitSystem units, double margin, boolean schematic) {
-    this(bounds, units, margin, schematic ? 300 : TALLEST, schematic);
+    this(bounds, units, margin, schematic, null);
   }
 
   public SectionPlot(
       Bounds bounds, UnitSystem units, double margin, double tallest, boolean schematic) {
+    this(bounds, units, margin, tallest, schematic, null);
+  }
+
+  /** With no viewport, it is fitted to a report's page. */
+  public SectionPlot(
+      Bounds bounds,
+      UnitSystem units,
+      double margin,
+      boolean schematic,
+      @Nullable Viewport viewport) {
+    this(bounds, units, margin, schematic ? 300 : TALLEST, schematic, viewport);
+  }
+
+  private SectionPlot(
+      Bounds bounds,
+      UnitSystem units,
+      double margin,
+      double tallest,
+      boolean schematic,
+      @Nullable Viewport viewport) {
     this.units = units;
     plot =
-        Plot.trueScale(
-            pen,
-            Bounds.of(
-                new Point(bounds.minX(), bounds.minY()).times(1 / units.metres()),
-                new Point(bounds.maxX(), bounds.maxY()).times(1 / units.metres())),
-            margin,
-            tallest);
+        viewport == null || schematic
+            ? Plot.trueScale(pen, bounds.times(1 / units.metres()), margin, tallest)
+            : new Plot(
+                pen, Viewport.area(), viewport.range(bounds, margin).times(1 / units.metres()));
     labels = plot.labels;
     bottom =
         schematic
             ? plot.area.getMaxY()
             : plot.draw("x (" + units.label() + ")", "y (" + units.label() + ")");
-    if (schematic) key.note("Schematic: not the real shape, and not to scale.");
+    if (schematic) {
+      key.note("Schematic: not the real shape, and not to scale.");
+    } else {
+      pen.graphics.note(plot.frame(units.metres()));
+    }
   }
 
   public Point at(Point metres) {

@@ -28,6 +28,11 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
     return new Bounds(minX - by, minY - by, maxX + by, maxY + by);
   }
 
+  /** About the origin, by a positive factor. */
+  public Bounds times(double factor) {
+    return new Bounds(minX * factor, minY * factor, maxX * factor, maxY * factor);
+  }
+
   public double width() {
     return maxX - minX;
   }

@@ -1,11 +1,14 @@
 package io.shearflow.figures.canvas;
 
+import io.shearflow.api.Place;
+import io.shearflow.numerics.Bounds;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drawing as a list of marks, in pixels from the top left, which any format can write as vectors.
@@ -29,6 +32,21 @@ public record Picture(double width, double height, List<Mark> marks) {
   /** A character of an equation. Characters with one key have one outline. */
   public record Glyph(String key, Shape outline, AffineTransform placement) implements Mark {}
 
-  /** What pointing at a line shows, where a format can. */
-  public record Hint(Shape line, String text) implements Mark {}
+  /** What pointing at a line shows, where a format can, and where the line was typed. */
+  public record Hint(Shape line, String text, Place place) implements Mark {}
+
+  /**
+   * Where a cross-section is drawn to scale: {@code range}, in metres, fills {@code area}, in
+   * pixels from the top.
+   */
+  public record Frame(Bounds area, Bounds range) implements Mark {}
+
+  /** Null unless this is a cross-section to scale. */
+  public @Nullable Frame frame() {
+    return marks.stream()
+        .filter(Frame.class::isInstance)
+        .map(Frame.class::cast)
+        .findFirst()
+        .orElse(null);
+  }
 }

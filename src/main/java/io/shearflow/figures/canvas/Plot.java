@@ -86,6 +86,13 @@ public final class Plot {
     return at(value.x(), value.y());
   }
 
+  /** Of a plot to scale, each of whose units is so many metres. */
+  public Picture.Frame frame(double metres) {
+    return new Picture.Frame(
+        new Bounds(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY()),
+        range.times(metres));
+  }
+
   /** Pixels for each unit of x. */
   public double scale() {
     return area.getWidth() / range.width();

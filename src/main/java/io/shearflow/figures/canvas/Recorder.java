@@ -47,8 +47,9 @@ public final class Recorder extends AbstractGraphics2D {
     return new Picture(width, height, List.copyOf(marks));
   }
 
-  public void hint(Shape line, String text) {
-    marks.add(new Picture.Hint(line, text));
+  /** A mark that is not drawn. */
+  public void note(Picture.Mark mark) {
+    marks.add(mark);
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.shearflow.figures.canvas.Palette;
 import io.shearflow.figures.canvas.Pen;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.canvas.Viewport;
 import io.shearflow.geometry.mesh.Mesh;
 import io.shearflow.geometry.outline.Body;
 import io.shearflow.model.LoadCase;
@@ -52,7 +53,10 @@ public final class OutlineFigures {
   private final Bounds bounds;
   private final UnitSystem units;
 
-  public OutlineFigures(ElasticSection section, UnitSystem units) {
+  private final @Nullable Viewport viewport;
+
+  public OutlineFigures(ElasticSection section, UnitSystem units, @Nullable Viewport viewport) {
+    this.viewport = viewport;
     this.section = section;
     this.units = units;
     mesh = section.mesh();
@@ -66,7 +70,7 @@ public final class OutlineFigures {
     boolean near = shearCentre != null && bounds.including(shearCentre).size() < 3 * bounds.size();
     SectionPlot drawing =
         new SectionPlot(
-            near ? held.including(requireNonNull(shearCentre)) : held, units, 72, false);
+            near ? held.including(requireNonNull(shearCentre)) : held, units, 72, false, viewport);
     List<Material> materials = section.body().materials();
     for (int m = 0; m < materials.size(); m++) {
       int index = m;
@@ -137,7 +141,7 @@ public final class OutlineFigures {
 
   /** Under a torque alone the stress runs along the streamlines. */
   public Picture stress(Resultants loads, CaseResult result, boolean twistedOnly) {
-    SectionPlot drawing = new SectionPlot(bounds, units, 26, false);
+    SectionPlot drawing = new SectionPlot(bounds, units, 26, false, viewport);
     ElasticStresses field = section.under(loads);
     if (paint(drawing, site -> field.shear(site).norm(), 0, result.maxShearStress())) {
       Contours stream =
@@ -208,7 +212,7 @@ public final class OutlineFigures {
   }
 
   public Picture direct(Resultants loads, CaseResult result, CaseResult.DirectStress range) {
-    SectionPlot drawing = new SectionPlot(bounds, units, 26, false);
+    SectionPlot drawing = new SectionPlot(bounds, units, 26, false, viewport);
     double low = Math.min(0, range.min());
     double high = Math.max(0, range.max());
     if (paint(drawing, section.under(loads)::sigma, low, high)) outline(drawing, 0.9);

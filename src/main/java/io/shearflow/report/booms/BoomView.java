@@ -60,7 +60,7 @@ public record BoomView(BoomSection model) implements SectionView {
       @Nullable LoadCase load) {
     return page.figure(
         "problem",
-        BoomFigure.of(model, load, null, page.units),
+        BoomFigure.of(model, load, null, page.units, page.viewport),
         subject + ", to scale." + Captions.SENSES);
   }
 
@@ -156,7 +156,7 @@ public record BoomView(BoomSection model) implements SectionView {
   public Block.Figure drawStress(Page page, LoadCase load, CaseResult result) {
     return page.figure(
         "direct-stress",
-        BoomFigure.of(model, null, result, page.units),
+        BoomFigure.of(model, null, result, page.units, page.viewport),
         "Direct stress in the booms.");
   }
 

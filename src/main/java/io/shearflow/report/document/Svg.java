@@ -41,7 +41,7 @@ public final class Svg {
   }
 
   String definitions() {
-    return "<svg width=\"0\" height=\"0\" aria-hidden=\"true\" style=\"position:absolute\"><defs>"
+    return "<svg width=\"0\" height=\"0\" aria-hidden=\"true\"><defs>"
         + definitions
         + "</defs></svg>";
   }
@@ -96,7 +96,11 @@ public final class Svg {
             .append(path(hint.line()))
             .append(
                 "\" fill=\"none\" stroke=\"#e69f00\" stroke-opacity=\"0\" stroke-width=\"14\""
-                    + " pointer-events=\"stroke\"><title>")
+                    + " pointer-events=\"stroke\" data-place=\"")
+            .append(hint.place().line())
+            .append(':')
+            .append(hint.place().column())
+            .append("\"><title>")
             .append(escape(hint.text()))
             .append("</title></path>\n");
       }

@@ -79,7 +79,7 @@ public final class OutlineView implements SectionView {
   }
 
   private OutlineFigures figures(Page page) {
-    return new OutlineFigures(section, page.units);
+    return new OutlineFigures(section, page.units, page.viewport);
   }
 
   @Override

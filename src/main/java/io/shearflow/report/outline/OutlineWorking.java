@@ -83,7 +83,7 @@ final class OutlineWorking {
     }
     page.figure(
         "mesh",
-        new OutlineFigures(section, page.units).mesh(),
+        new OutlineFigures(section, page.units, page.viewport).mesh(),
         "The last mesh, of @ elements.",
         String.valueOf(section.last().elements()));
     SectionResult.Torsion torsion = section.properties().torsion();

@@ -2,6 +2,7 @@ package io.shearflow.report.page;
 
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.canvas.Viewport;
 import io.shearflow.report.document.Block;
 import io.shearflow.report.document.Text;
 import io.shearflow.report.table.Fact;
@@ -47,7 +48,20 @@ public final class Page {
   private int tables;
   private boolean closed;
 
+  /** Null in a report. */
+  public final @Nullable Viewport viewport;
+
   public Page(UnitSystem units, boolean full, boolean worked) {
+    this(units, full, worked, null);
+  }
+
+  /** For the editor, whose figures and tables have no numbers. */
+  public Page(UnitSystem units, Viewport viewport) {
+    this(units, true, false, viewport);
+  }
+
+  private Page(UnitSystem units, boolean full, boolean worked, @Nullable Viewport viewport) {
+    this.viewport = viewport;
     this.full = full;
     this.worked = worked;
     this.units = units;
@@ -67,10 +81,14 @@ public final class Page {
   }
 
   public void step(String markup, Object... arguments) {
-    Object[] all =
-        Stream.concat(Stream.of(subject == null ? "" : subject + ": "), Arrays.stream(arguments))
-            .toArray();
-    blocks.add(new Block.Heading(2, Text.of(chapters + "." + ++steps + " @" + markup, all)));
+    blocks.add(
+        new Block.Heading(2, Text.of(chapters + "." + ++steps + " @" + markup, led(arguments))));
+  }
+
+  /** The arguments, after the subject's name if there is one. */
+  private Object[] led(Object... arguments) {
+    return Stream.concat(Stream.of(subject == null ? "" : subject + ": "), Arrays.stream(arguments))
+        .toArray();
   }
 
   /** Heads some steps, and their tables, with what they are about. */
@@ -142,7 +160,9 @@ public final class Page {
         new Block.Figure(
             unique,
             picture,
-            Text.of("**Figure " + figureNames.size() + ".** " + caption, arguments));
+            viewport == null
+                ? Text.of("**Figure " + figureNames.size() + ".** " + caption, arguments)
+                : Text.of("@" + caption, led(arguments)));
     blocks.add(figure);
     return figure;
   }
@@ -223,7 +243,7 @@ public final class Page {
   }
 
   private Text caption(String title) {
-    return Text.of("**Table " + ++tables + ".** @@.", subject == null ? "" : subject + ": ", title);
+    return Text.of((viewport == null ? "**Table " + ++tables + ".** " : "") + "@@.", led(title));
   }
 
   /** Lesser results, run on in a paragraph. */

@@ -5,12 +5,13 @@ import static io.shearflow.units.Measure.LENGTH;
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.SectionResult;
 import io.shearflow.check.StressLimit;
-import io.shearflow.figures.BucklingFigure;
-import io.shearflow.figures.WallCharts;
-import io.shearflow.figures.WallDiagrams;
-import io.shearflow.figures.WallFigures;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.thin.BucklingFigure;
+import io.shearflow.figures.thin.ProblemFigure;
+import io.shearflow.figures.thin.WallCharts;
+import io.shearflow.figures.thin.WallDiagrams;
+import io.shearflow.figures.thin.WallFigures;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.graph.Strip;
 import io.shearflow.model.LoadCase;
@@ -58,7 +59,7 @@ public final class ThinWallView implements SectionView {
   }
 
   private WallFigures figures(Page page) {
-    if (figures == null) figures = new WallFigures(thin, page.units);
+    if (figures == null) figures = new WallFigures(thin, page.units, page.viewport);
     return figures;
   }
 
@@ -114,7 +115,7 @@ public final class ThinWallView implements SectionView {
       @Nullable LoadCase load) {
     return page.figure(
         "problem",
-        figures(page).problem(materials, probes, load),
+        new ProblemFigure(figures(page)).draw(materials, probes, load),
         subject
             + (figures(page).isSchematic()
                 ? ", as a schematic: the table gives no shape."

@@ -1,5 +1,6 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
+import io.shearflow.figures.SectionPlot;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ public final class BucklingFigure {
 
   /** {@code ratios} are each edge's load over its buckling load; one at least is above zero. */
   public static Picture of(WallFigures walls, double[] ratios) {
-    SectionPlot drawing = new SectionPlot(walls.traces.bounds(), walls.units, 46, false);
+    SectionPlot drawing = walls.plot(walls.traces.bounds(), 46);
     double highest = Arrays.stream(ratios).max().orElseThrow();
     walls.paint(drawing, (edge, u) -> ratios[edge] / highest);
     drawing.key.scale("Load / buckling load", 0, highest);

@@ -1,10 +1,11 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import static java.util.Objects.requireNonNull;
 
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
+import io.shearflow.figures.SectionPlot;
 import io.shearflow.figures.canvas.Palette;
 import io.shearflow.figures.canvas.Pen;
 import io.shearflow.figures.canvas.Picture;
@@ -117,7 +118,7 @@ public final class WallDiagrams {
         bounds = bounds.including(point);
       }
     }
-    return new SectionPlot(bounds, walls.units, ORDINATE + 36, false);
+    return walls.plot(bounds, ORDINATE + 36);
   }
 
   private static boolean isShown(SectionPlot drawing, Point metres) {

@@ -1,4 +1,4 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import io.shearflow.section.thin.FlowField;
 import java.util.ArrayList;

@@ -1,8 +1,9 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import static java.util.Objects.requireNonNull;
 
 import io.shearflow.api.Point;
+import io.shearflow.figures.SectionPlot;
 import io.shearflow.figures.canvas.Palette;
 import io.shearflow.figures.canvas.Pen;
 import io.shearflow.geometry.Network;
@@ -38,8 +39,9 @@ final class JoinMarks {
     }
   }
 
-  static void contacts(SectionPlot drawing, List<Contact> contacts) {
-    for (Contact contact : contacts) {
+  static void contacts(SectionPlot drawing, Network network) {
+    Network.Layout layout = network.layout();
+    for (Contact contact : layout == null ? List.<Contact>of() : layout.contacts()) {
       Point middle = contact.from().plus(contact.to()).times(0.5);
       if (contact.kind() == Warning.JOINED) {
         drawing.mark(Pen.Symbol.RING, contact.to(), Palette.series(2), "joined here");

@@ -1,17 +1,18 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import io.shearflow.api.CaseResult;
 import io.shearflow.api.Point;
 import io.shearflow.api.SectionResult;
+import io.shearflow.figures.LoadMarks;
+import io.shearflow.figures.SectionPlot;
 import io.shearflow.figures.canvas.Palette;
 import io.shearflow.figures.canvas.Pen;
 import io.shearflow.figures.canvas.Picture;
 import io.shearflow.figures.canvas.Print;
+import io.shearflow.figures.canvas.Viewport;
 import io.shearflow.geometry.Network;
 import io.shearflow.geometry.graph.Strip;
 import io.shearflow.model.LoadCase;
-import io.shearflow.model.material.Material;
-import io.shearflow.model.section.Node;
 import io.shearflow.numerics.Bounds;
 import io.shearflow.section.Inertia;
 import io.shearflow.section.thin.FlowField;
@@ -22,9 +23,7 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +33,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a thin-walled section: the problem, and the walls coloured by stress. */
+/**
+ * The figures of a thin-walled section: the walls coloured by stress, and the marks that all share.
+ */
 public final class WallFigures {
   /** A value at a point of an edge. */
   interface Field {
@@ -46,7 +47,10 @@ public final class WallFigures {
   final WallTraces traces;
   final UnitSystem units;
 
-  public WallFigures(ThinWallSection section, UnitSystem units) {
+  final @Nullable Viewport viewport;
+
+  public WallFigures(ThinWallSection section, UnitSystem units, @Nullable Viewport viewport) {
+    this.viewport = viewport;
     this.section = section;
     this.units = units;
     network = section.network();
@@ -62,100 +66,20 @@ public final class WallFigures {
     return traces.all().size() <= 400;
   }
 
-  public Picture problem(List<Material> materials, List<Node> probes, @Nullable LoadCase load) {
-    Point centre = section.rigidity().shearCentre();
-    DoubleSummaryStatistics range =
-        network.walls().stream().mapToDouble(Strip::meanThickness).summaryStatistics();
-    SectionPlot drawing =
-        new SectionPlot(
-            LoadMarks.holding(traces.bounds(), load, centre),
-            units,
-            traces.schematic() ? 50 : 72,
-            traces.schematic());
-    for (WallTraces.Trace trace : traces.all()) {
-      // The thickness goes under all the centre lines, where it is wide enough to see.
-      Strip edge = network.edges().get(trace.samples().get(0).edge());
-      double band = traces.schematic() ? 0 : Math.min(60, drawing.pixels(edge.meanThickness()));
-      if (band > 2) {
-        drawing.pen.draw(
-            Pen.path(line(drawing, trace)), Palette.tint(colour(edge, materials)), Pen.solid(band));
-      }
-    }
-    for (WallTraces.Trace trace : traces.all()) {
-      Strip edge = network.edges().get(trace.samples().get(0).edge());
-      Color colour = colour(edge, materials);
-      double width =
-          !traces.isLabelled()
-              ? 0.5
-              : range.getMin() > 0.99 * range.getMax()
-                  ? 1.8
-                  : 1
-                      + 3.2
-                          * (edge.meanThickness() - range.getMin())
-                          / (range.getMax() - range.getMin());
-      if (traces.isLabelled() && width != 1.8) drawing.key.note("Thicker walls are drawn heavier.");
-      List<Point> line = line(drawing, trace);
-      drawing.pen.draw(
-          Pen.path(line),
-          colour,
-          edge.isStandIn() && !traces.schematic() ? Pen.dashes(width) : Pen.solid(width));
-      if (materials.size() > 1) {
-        drawing.key.add(Pen.Symbol.LINE, colour, Pen.shortened(edge.wall().material().name()));
-      }
-      if (edge.isStandIn() && !traces.schematic()) {
-        drawing.key.add(Pen.Symbol.DASHES, colour, "shape not given: an arc of the same area");
-      }
-      JoinMarks.firstPly(drawing, edge, trace);
-      if (!traces.isLabelled()) continue;
-      drawing.labels.avoid(line);
-      if (!traces.schematic() || !network.isOpen(trace.run())) {
-        arrow(drawing, trace, 0.3, 1, 8 + 1.3 * width, colour);
-      }
-      drawing.pen.graphics.hint(
-          Pen.path(line),
-          wall(trace).name()
-              + ": length "
-              + Print.quantity(wall(trace).length(), Measure.LENGTH, units)
-              + ", thickness "
-              + thickness(trace)
-              + " "
-              + units.label());
-    }
-    if (!traces.schematic()) {
-      drawing.axes();
-      drawing.dimension(knownExtent());
-    }
-    boomsAndSlits(drawing);
-    Network.Layout layout = network.layout();
-    if (layout != null) JoinMarks.contacts(drawing, layout.contacts());
+  SectionPlot plot(Bounds bounds, double margin) {
+    return new SectionPlot(bounds, units, margin, traces.schematic(), viewport);
+  }
+
+  void markLoads(SectionPlot drawing, @Nullable LoadCase load) {
     Inertia inertia = section.rigidity().inertia();
     LoadMarks.draw(
-        drawing, load, inertia == null ? traces.bounds().centre() : inertia.centroid(), centre);
-    if (traces.isLabelled()) annotate(drawing, probes);
-    drawing.key.note(Print.lengths(units) + (traces.schematic() ? "." : ", on the centre line."));
-    return drawing.finish();
+        drawing,
+        load,
+        inertia == null ? traces.bounds().centre() : inertia.centroid(),
+        section.rigidity().shearCentre());
   }
 
-  /** A stand-in for a wall of unknown shape must not be dimensioned; only its ends are. */
-  private Bounds knownExtent() {
-    return network.edges().stream()
-        .map(
-            edge ->
-                edge.isStandIn()
-                    ? Bounds.of(edge.curve().at(0), edge.curve().at(1))
-                    : edge.curve().bounds())
-        .reduce(Bounds::union)
-        .orElseThrow();
-  }
-
-  private static Color colour(Strip edge, List<Material> materials) {
-    return materials.size() == 1
-        ? Palette.INK
-        : Palette.series(
-            materials.stream().map(Material::name).toList().indexOf(edge.wall().material().name()));
-  }
-
-  private void annotate(SectionPlot drawing, List<Node> probes) {
+  void nameNodes(SectionPlot drawing) {
     Network.Layout layout = network.layout();
     if (layout != null) {
 
@@ -168,39 +92,6 @@ public final class WallFigures {
         drawing.labels.near(
             Pen.shortened(name), drawing.at(at), awayFromWalls(layout, v), Pen.TEXT, Palette.INK);
       }
-    }
-    nameCells(drawing, c -> "");
-    List<String> all = traces.all().stream().map(this::thickness).toList();
-    String usual =
-        traces.schematic()
-            ? ""
-            : all.stream()
-                .filter(t -> 3 * Collections.frequency(all, t) >= 2 * all.size())
-                .findFirst()
-                .orElse("");
-    if (!usual.isEmpty()) {
-      drawing.key.note(
-          "t = "
-              + usual
-              + (all.stream().allMatch(usual::equals) ? " throughout." : " unless marked."));
-    }
-    labelWalls(
-        drawing,
-        trace -> {
-          String name =
-              network.edges().get(trace.samples().get(0).edge()).wall().name() == null
-                  ? ""
-                  : Pen.shortened(wall(trace).name());
-          return thickness(trace).equals(usual)
-              ? name
-              : (name.isEmpty() ? "" : name + ", ") + "t = " + thickness(trace);
-        });
-    for (Node probe : probes.subList(0, Math.min(probes.size(), WallTraces.MOST_LABELLED))) {
-      Point at = drawing.at(probe.at());
-      if (!drawing.plot.area.contains(at.x(), at.y())) continue;
-      drawing.mark(Pen.Symbol.RING, probe.at(), Palette.BLUE, "probe");
-      drawing.labels.near(
-          Pen.shortened(probe.name()), at, new Point(0, 1), Pen.SMALL, Palette.BLUE);
     }
   }
 
@@ -221,7 +112,7 @@ public final class WallFigures {
     return SectionPlot.way(sum);
   }
 
-  private String thickness(WallTraces.Trace trace) {
+  String thickness(WallTraces.Trace trace) {
     Strip edge = network.edges().get(trace.samples().get(0).edge());
     return Print.value(edge.startThickness(), Measure.LENGTH, units)
         + (edge.isTapered()
@@ -233,7 +124,7 @@ public final class WallFigures {
    * The main figure: the walls coloured by shear stress, with arrows and values for their flows.
    */
   public Picture stress(LoadCase load, CaseResult result) {
-    SectionPlot drawing = new SectionPlot(traces.bounds(), units, 46, traces.schematic());
+    SectionPlot drawing = plot(traces.bounds(), 46);
     FlowField field = section.flows(load.loads());
     paint(drawing, (edge, u) -> field.tau(edge, u) / result.maxShearStress());
     drawing.key.scale(
@@ -246,6 +137,11 @@ public final class WallFigures {
     for (WallTraces.Trace trace : traces.all()) {
       drawing.labels.avoid(line(drawing, trace));
       flowArrows(drawing, trace, field);
+    }
+    if (viewport != null) {
+      // It is the figure that is drawn on, so it shows what the text names.
+      markLoads(drawing, load);
+      nameNodes(drawing);
     }
     nameCells(
         drawing,
@@ -285,8 +181,9 @@ public final class WallFigures {
                   + " to "
                   + Print.value(flow.qEnd(), Measure.FLOW, units)
                   + ", peak ";
-      drawing.pen.graphics.hint(
-          Pen.path(line(drawing, trace)),
+      hint(
+          drawing,
+          trace,
           flow.name()
               + ": t = "
               + thickness(trace)
@@ -298,6 +195,14 @@ public final class WallFigures {
               + ", τ = "
               + Print.quantity(flow.maxShearStress(), Measure.STRESS, units));
     }
+  }
+
+  void hint(SectionPlot drawing, WallTraces.Trace trace, String text) {
+    drawing.pen.graphics.note(
+        new Picture.Hint(
+            Pen.path(line(drawing, trace)),
+            text,
+            network.edges().get(trace.samples().get(0).edge()).wall().place()));
   }
 
   /** Arrows on each stretch of one direction, so that a reversal shows. */
@@ -327,7 +232,7 @@ public final class WallFigures {
         .sum();
   }
 
-  private void arrow(
+  void arrow(
       SectionPlot drawing,
       WallTraces.Trace trace,
       double share,
@@ -341,7 +246,7 @@ public final class WallFigures {
         drawing.pen.head(drawing.at(sample.at()).plus(way.times(size / 2)), way, size, colour));
   }
 
-  private void nameCells(SectionPlot drawing, IntFunction<String> value) {
+  void nameCells(SectionPlot drawing, IntFunction<String> value) {
     for (int c = 0; c < traces.cells().size(); c++) {
       Point at = drawing.at(traces.cells().get(c));
       String below = value.apply(c);
@@ -401,6 +306,8 @@ public final class WallFigures {
 
   /** Every figure shows these, or a slit section would look closed. */
   void boomsAndSlits(SectionPlot drawing) {
+    // An editor shows one figure at a time, so each must show the gaps.
+    if (viewport != null) JoinMarks.contacts(drawing, network);
     if (isSimple()) {
       JoinMarks.fasteners(drawing, network, traces.isLabelled());
       Network.Layout layout = network.layout();
@@ -414,7 +321,7 @@ public final class WallFigures {
     }
   }
 
-  private SectionResult.Wall wall(WallTraces.Trace trace) {
+  SectionResult.Wall wall(WallTraces.Trace trace) {
     return network.runs().get(trace.run()).wall();
   }
 

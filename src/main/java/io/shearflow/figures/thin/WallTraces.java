@@ -1,4 +1,4 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package io.shearflow.figures;
+package io.shearflow.figures.thin;
 
 import io.shearflow.api.Point;
 import io.shearflow.geometry.Network;
