@@ -1,7 +1,6 @@
 package io.shearflow.report;
 
 import io.shearflow.api.Diagnostic;
-import io.shearflow.api.Outcome;
 import io.shearflow.api.Result;
 import io.shearflow.member.Solution;
 import io.shearflow.report.document.Block;
@@ -23,7 +22,7 @@ final class AnswerChapter {
     Result result = solution.result();
     String verdict = Verdicts.sentence(result, page.units);
     if (verdict != null && withVerdict) {
-      page.callout(tone(result), "**@**", verdict);
+      page.callout(Block.Tone.of(result), "**@**", verdict);
     }
 
     for (Diagnostic warning :
@@ -52,11 +51,5 @@ final class AnswerChapter {
         warning.code(),
         warning.place().line(),
         warning.message());
-  }
-
-  static Block.Tone tone(Result result) {
-    return result.meetsLimits()
-        ? Block.Tone.GOOD
-        : result.outcome() == Outcome.EXCEEDED ? Block.Tone.BAD : Block.Tone.WARNING;
   }
 }

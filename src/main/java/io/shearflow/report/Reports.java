@@ -55,7 +55,7 @@ public final class Reports {
     page.chapter("Answer");
     if (sizing != null) {
       page.callout(
-          AnswerChapter.tone(solution.result()),
+          Block.Tone.of(solution.result()),
           "**@**: the @ at which @ just met.",
           StudyChapters.answer(sizing),
           sizing.values().size() == 1 ? "value" : "values",

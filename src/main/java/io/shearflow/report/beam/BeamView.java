@@ -130,6 +130,30 @@ public final class BeamView implements MemberView {
     return diagrams(page, solution.worstCase());
   }
 
+  @Override
+  public List<String> cases() {
+    return result.cases().stream().map(BeamResult.Case::name).toList();
+  }
+
+  @Override
+  public void glance(Page page, int index) {
+    int shown = index < 0 ? solution.worstCase() : index;
+    BeamResult.Case each = result.cases().get(shown);
+    if (each.surfaceVonMises().size() == 0) {
+      page.say("No load passes through it.");
+      draw(page, shown, "The beam.");
+      return;
+    }
+    page.facts("The largest along the beam", Facts.headlines(facts(page, each), false));
+    page.table(Grids.of(each.verdict(), page.units));
+    diagrams(page, shown);
+    stresses(page, shown);
+    BeamStation critical = peaks(shown).critical();
+    page.within(
+        "At z = " + page.show(critical.z(), LENGTH),
+        () -> drawStation(page, critical, critical.result(List.of()), true));
+  }
+
   private Block.Figure diagrams(Page page, int index) {
     BeamResult.Case each = result.cases().get(index);
     Block.Figure main =
@@ -158,12 +182,17 @@ public final class BeamView implements MemberView {
 
   @Override
   public Block.Figure draw(Page page) {
-    return page.figure(
-        "problem",
-        BeamSketch.problem(solution.cases().get(solution.worstCase()), page.units),
+    return draw(
+        page,
+        solution.worstCase(),
         result.cases().size() > 1
             ? "The beam, with the loads of its worst case."
             : "The beam, with its loads and supports.");
+  }
+
+  private Block.Figure draw(Page page, int index, String caption) {
+    return page.figure(
+        "problem", BeamSketch.problem(solution.cases().get(index), page.units), caption);
   }
 
   @Override
@@ -217,10 +246,7 @@ public final class BeamView implements MemberView {
     }
     if (result.worst().surfaceVonMises().size() == 0) return;
     BeamPeaks peaks = peaks(solution.worstCase());
-    page.figure(
-        "stresses",
-        BeamDiagrams.stresses(peaks, page.units),
-        "The highest nominal stresses in each section.");
+    stresses(page, solution.worstCase());
     Map<BeamStation, String> stations =
         new LinkedHashMap<>(Map.of(peaks.critical(), "the critical station"));
     for (Beam.Probe probe : beam.probes()) {
@@ -236,11 +262,23 @@ public final class BeamView implements MemberView {
                     page, each.getKey(), each.getValue(), each.getKey().equals(peaks.critical())));
   }
 
+  private void stresses(Page page, int index) {
+    page.figure(
+        "stresses",
+        BeamDiagrams.stresses(peaks(index), page.units),
+        "The highest nominal stresses in each section.");
+  }
+
+  private void drawStation(Page page, BeamStation station, CaseResult there, boolean both) {
+    SectionView view = views.apply(station.section());
+    if (there.maxShearStress() > 0) view.drawStress(page, station.load(), there);
+    if (both || there.maxShearStress() == 0) view.drawDirect(page, station.load(), there);
+  }
+
   private void station(Page page, BeamStation station, String name, boolean critical) {
     CaseResult there = station.result(List.of());
     // A bar has no flows to show, and one picture of its stress is enough.
     if (there.maxVonMises() == 0 || (there.walls().isEmpty() && !critical && !page.full)) return;
-    SectionView view = views.apply(station.section());
     boolean jumps =
         station.z() > 0
             && station.z() < beam.length() * (1 - Shaft.SAME_PLACE)
@@ -250,10 +288,7 @@ public final class BeamView implements MemberView {
         name,
         !jumps ? "" : station.spot().u() == 0 ? "just past " : "just short of ",
         page.show(station.z(), LENGTH));
-    if (there.maxShearStress() > 0) view.drawStress(page, station.load(), there);
-    if (critical || page.full || there.maxShearStress() == 0) {
-      view.drawDirect(page, station.load(), there);
-    }
+    drawStation(page, station, there, critical || page.full);
     if (!(critical || page.full)) return;
     if (!there.walls().isEmpty()) {
       page.table(Grids.walls(station.section().properties(), there, Page.MOST_ROWS));

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * Writes JSON fields in ASCII, with null for what is unknown. A number that is not finite is a
  * fault, and is never written.
  */
-final class JsonWriter {
+public final class JsonWriter {
   /** Writes the fields of one item. */
-  interface Part<T> {
+  public interface Part<T> {
     void write(T item) throws IOException;
   }
 
   private final JsonGenerator json;
 
-  JsonWriter(Writer out) throws IOException {
+  public JsonWriter(Writer out) throws IOException {
     json =
         JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -32,7 +32,7 @@ final class JsonWriter {
   }
 
   /** One object on one line. */
-  <T> void root(T item, Part<T> part) throws IOException {
+  public <T> void root(T item, Part<T> part) throws IOException {
     braces(item, part);
     json.writeRaw('\n');
     json.close();
@@ -44,7 +44,7 @@ final class JsonWriter {
     json.writeEndObject();
   }
 
-  <T> JsonWriter object(String name, @Nullable T item, Part<T> part) throws IOException {
+  public <T> JsonWriter object(String name, @Nullable T item, Part<T> part) throws IOException {
     json.writeFieldName(name);
     if (item == null) {
       json.writeNull();
@@ -54,14 +54,14 @@ final class JsonWriter {
     return this;
   }
 
-  <T> JsonWriter list(String name, List<T> items, Part<T> part) throws IOException {
+  public <T> JsonWriter list(String name, List<T> items, Part<T> part) throws IOException {
     json.writeArrayFieldStart(name);
     for (T item : items) braces(item, part);
     json.writeEndArray();
     return this;
   }
 
-  JsonWriter texts(String name, List<String> items) throws IOException {
+  public JsonWriter texts(String name, List<String> items) throws IOException {
     json.writeArrayFieldStart(name);
     for (String item : items) json.writeString(item);
     json.writeEndArray();
@@ -69,7 +69,7 @@ final class JsonWriter {
   }
 
   /** A number, text, a flag, a point as [x, y], or null. */
-  JsonWriter put(String name, @Nullable Object value) throws IOException {
+  public JsonWriter put(String name, @Nullable Object value) throws IOException {
     json.writeFieldName(name);
     if (value instanceof Double number) {
       json.writeNumber(Csv.number(number));

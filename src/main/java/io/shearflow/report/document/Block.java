@@ -1,5 +1,7 @@
 package io.shearflow.report.document;
 
+import io.shearflow.api.Outcome;
+import io.shearflow.api.Result;
 import io.shearflow.figures.canvas.Picture;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,10 @@ public sealed interface Block {
 
     Tone(int colour) {
       this.colour = colour;
+    }
+
+    public static Tone of(Result result) {
+      return result.meetsLimits() ? GOOD : result.outcome() == Outcome.EXCEEDED ? BAD : WARNING;
     }
   }
 

@@ -49,6 +49,13 @@ public final class Html {
         + "</script>\n</body>\n</html>\n";
   }
 
+  /** Blocks alone, for a page that has the reports' style. */
+  public static String fragment(List<Block> blocks) {
+    Html html = new Html();
+    for (Block block : blocks) html.block(block);
+    return html.svg.definitions() + html.out;
+  }
+
   private static String resource(String name) throws IOException {
     try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -131,14 +131,36 @@ public final class PrismView implements MemberView {
 
   @Override
   public Block.@Nullable Figure answer(Page page) {
-    int worst = solution.worstCase();
-    if (worst < 0) {
+    return answer(page, solution.worstCase());
+  }
+
+  @Override
+  public List<String> cases() {
+    return isLoaded() ? cases.stream().map(CaseResult::name).toList() : List.of();
+  }
+
+  @Override
+  public void glance(Page page, int index) {
+    int shown = index < 0 ? solution.worstCase() : index;
+    answer(page, shown);
+    draw(page, isLoaded() ? "The section and its loads" : "The section", shown);
+    if (isLoaded()) {
+      page.table(Grids.of(cases.get(shown).verdict(), page.units));
+      for (Grid grid : grids(page, shown, false)) page.table(grid);
+      figures(page, shown, true);
+    }
+    if (shown >= 0) page.runOn("The section", Facts.of(section, true, false));
+    page.bullets(notes(false).stream().map(Text::plain).toList());
+  }
+
+  private Block.@Nullable Figure answer(Page page, int index) {
+    if (index < 0) {
       page.facts("The section's properties", Facts.of(section, true, page.full));
       page.table(Grids.cells(section, Page.MOST_ROWS));
       return null;
     }
-    CaseResult result = cases.get(worst);
-    LoadCase load = solution.loads().get(worst);
+    CaseResult result = cases.get(index);
+    LoadCase load = solution.loads().get(index);
     List<Fact> facts =
         new ArrayList<>(Facts.headlines(Facts.of(load, result), !load.isTorsionAlone()));
     facts.addAll(
@@ -160,7 +182,7 @@ public final class PrismView implements MemberView {
         result.maxShearStress() > 0
             ? view.drawStress(page, load, result)
             : view.drawDirect(page, load, result);
-    for (Grid grid : grids(page, worst, true)) page.table(grid);
+    for (Grid grid : grids(page, index, true)) page.table(grid);
     return main;
   }
 
@@ -185,12 +207,19 @@ public final class PrismView implements MemberView {
 
   @Override
   public Block.Figure draw(Page page) {
-    return view.draw(
+    return draw(
         page,
         cases.size() > 1 ? "The worst loads" : isLoaded() ? "The loaded section" : "The section",
+        solution.worstCase());
+  }
+
+  private Block.Figure draw(Page page, String subject, int index) {
+    return view.draw(
+        page,
+        subject,
         solution.problem().materials(),
         solution.prism().probes(),
-        isLoaded() ? solution.loads().get(solution.worstCase()) : null);
+        isLoaded() ? solution.loads().get(index) : null);
   }
 
   @Override
@@ -293,26 +322,26 @@ public final class PrismView implements MemberView {
     if (page.full || !page.worked) page.table(Grids.of(each.verdict(), page.units));
     for (Grid grid : worst ? List.<Grid>of() : grids(page, index, true)) page.table(grid);
     for (Grid grid : grids(page, index, false)) page.table(grid);
-    if (worst || page.full) figures(page, index);
+    if (worst || page.full) figures(page, index, worst);
+    if (worst && each.maxVonMises() > 0 && (page.full || hasStressState(section, each))) {
+      StressWorking.state(page, each.critical());
+    }
   }
 
-  private void figures(Page page, int index) {
+  /** {@code answered} says that the case's main figure is drawn already. */
+  private void figures(Page page, int index, boolean answered) {
     CaseResult each = cases.get(index);
     LoadCase load = solution.loads().get(index);
-    boolean worst = index == solution.worstCase();
-    if (!worst || each.maxShearStress() > 0) view.drawDirect(page, load, each);
+    if (!answered || each.maxShearStress() > 0) view.drawDirect(page, load, each);
     view.drawDiagrams(
         page,
         load,
         each,
-        page.full && worst && each.twistRate() != 0 && solution.problem().hasModulus());
+        page.full && answered && each.twistRate() != 0 && solution.problem().hasModulus());
     view.drawLimits(page, load, StressLimit.of(solution.problem().limits()));
     if ((page.full && solution.problem().limits().buckling())
         || solution.findings().get(index).stability().ratio() > 1) {
       view.drawBuckling(page, load.loads());
-    }
-    if (worst && each.maxVonMises() > 0 && (page.full || hasStressState(section, each))) {
-      StressWorking.state(page, each.critical());
     }
   }
 

@@ -97,6 +97,13 @@ public final class ShaftView implements MemberView {
     return main;
   }
 
+  @Override
+  public void glance(Page page, int index) {
+    answer(page);
+    draw(page);
+    page.table(Grids.of(shaft.verdict(), page.units));
+  }
+
   void tables(Page page) {
     for (Grid grid : Grids.of(shaft, Page.MOST_ROWS)) page.table(grid);
   }

@@ -132,6 +132,13 @@ public final class TrainView implements MemberView {
   }
 
   @Override
+  public void glance(Page page, int index) {
+    answer(page);
+    draw(page);
+    forEach((name, shaft) -> page.within("Shaft '" + name + "'", () -> shaft.glance(page, index)));
+  }
+
+  @Override
   public Block.Figure draw(Page page) {
     int shown = Math.min(shafts.size(), MOST_SHAFTS_SHOWN);
     return page.figure(

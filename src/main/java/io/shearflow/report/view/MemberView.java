@@ -19,6 +19,17 @@ public interface MemberView {
    */
   Block.@Nullable Figure answer(Page page);
 
+  /** The names of its load cases; none if it has no such thing. */
+  default List<String> cases() {
+    return List.of();
+  }
+
+  /**
+   * For the editor: one case's main results and all its figures, the most telling first. {@code
+   * index} is among the {@link #cases}, or −1 for the worst.
+   */
+  void glance(Page page, int index);
+
   Block.Figure draw(Page page);
 
   /** Lists what was read. */
