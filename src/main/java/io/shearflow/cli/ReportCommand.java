@@ -1,5 +1,6 @@
 package io.shearflow.cli;
 
+import io.shearflow.input.fields.Companions;
 import io.shearflow.member.Solution;
 import io.shearflow.report.Reports;
 import io.shearflow.report.Summary;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,10 +100,6 @@ final class ReportCommand {
   }
 
   private Map<Path, String> stamps(int index) {
-    Map<Path, String> stamps = new HashMap<>();
-    for (Path path : watched.get(index)) {
-      stamps.put(path, path.toFile().lastModified() + " " + path.toFile().length());
-    }
-    return stamps;
+    return Companions.stamps(watched.get(index));
   }
 }

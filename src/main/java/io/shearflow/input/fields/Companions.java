@@ -1,5 +1,7 @@
 package io.shearflow.input.fields;
 
+import static java.util.Objects.requireNonNull;
+
 import io.shearflow.api.Place;
 import io.shearflow.api.ProblemException;
 import io.shearflow.input.airfoil.AirfoilFile;
@@ -11,7 +13,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,13 +27,34 @@ public final class Companions {
   private final Map<Path, Dxf> drawings = new ConcurrentHashMap<>();
   private final Set<Path> sought = ConcurrentHashMap.newKeySet();
 
+  private final boolean confined;
+
   public Companions(Path folder) {
+    this(folder, false);
+  }
+
+  private Companions(Path folder, boolean confined) {
     this.folder = folder;
+    this.confined = confined;
+  }
+
+  /** Refuses any file outside the folder, whether a name or a link leads there. */
+  public static Companions within(Path folder) {
+    return new Companions(folder, true);
   }
 
   /** The files that have been looked for so far, found or not. */
   public Set<Path> sought() {
     return Set.copyOf(sought);
+  }
+
+  /** For each file, a value that changes when it is saved. */
+  public static Map<Path, String> stamps(Set<Path> files) {
+    Map<Path, String> stamps = new HashMap<>();
+    for (Path path : files) {
+      stamps.put(path, path.toFile().lastModified() + " " + path.toFile().length());
+    }
+    return stamps;
   }
 
   public AirfoilFile airfoil(String name) {
@@ -58,11 +83,35 @@ public final class Companions {
     } catch (InvalidPathException invalid) {
       throw new ProblemException(Place.START, "this is no file name; check it");
     }
+    if (confined && !isInside(path)) {
+      throw new ProblemException(
+          Place.START,
+          "the editor reads only within the problem file's folder; copy this file there, or drop it"
+              + " on the page");
+    }
     sought.add(path);
     if (!Files.isRegularFile(path)) {
       throw new ProblemException(
           Place.START, Source.unreadable(path) + " (it is looked for beside the problem file)");
     }
     return path;
+  }
+
+  /**
+   * A missing file is judged by the nearest folder above it, so the answer never tells what exists
+   * outside.
+   */
+  private boolean isInside(Path path) {
+    Path absolute = path.toAbsolutePath();
+    if (!absolute.normalize().startsWith(folder.toAbsolutePath().normalize())) return false;
+    try {
+      Path found = absolute;
+      while (!Files.exists(found, LinkOption.NOFOLLOW_LINKS)) {
+        found = requireNonNull(found.getParent());
+      }
+      return found.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException brokenLink) {
+      return false;
+    }
   }
 }
