@@ -6,7 +6,9 @@ import io.shearflow.api.Diagnostic;
 import io.shearflow.api.ProblemException;
 import io.shearflow.input.dxf.Dxf;
 import io.shearflow.input.fields.Companions;
+import io.shearflow.input.fields.Parameters;
 import io.shearflow.input.fields.Reading;
+import io.shearflow.input.fields.Witness;
 import io.shearflow.input.yaml.Decoding;
 import io.shearflow.input.yaml.Source;
 import io.shearflow.input.yaml.Yaml;
@@ -46,9 +48,13 @@ public final class ProblemFile implements Template {
 
   /** {@code overrides} replace parameters' values, and are written as the file would write them. */
   public ProblemFile(Source source, Map<String, String> overrides) {
+    this(source, overrides, new Companions(source.folder()));
+  }
+
+  public ProblemFile(Source source, Map<String, String> overrides, Companions companions) {
     this.source = source;
     this.overrides = new TreeMap<>(overrides);
-    companions = new Companions(source.folder());
+    this.companions = companions;
     root = parse(source.text());
     int garbled = Decoding.garbledAt(source.text());
     warnings =
@@ -84,6 +90,27 @@ public final class ProblemFile implements Template {
     return ProblemReader.parameter(reading(), root, name);
   }
 
+  public Typed typed() {
+    Reading reading = reading();
+    Witness witness = new Witness();
+    reading.witness = witness;
+    Problem problem = null;
+    List<Diagnostic> errors = List.of();
+    try {
+      problem = ProblemReader.read(reading, root, Map.of());
+    } catch (ProblemException refused) {
+      errors = refused.errors();
+    }
+    Parameters parameters = reading.parameters;
+    return new Typed(
+        root,
+        reading.display(),
+        parameters == null ? List.of() : parameters.labelled(parameters.sound()),
+        witness,
+        problem,
+        errors);
+  }
+
   private Reading reading() {
     return new Reading(overrides, companions, syntaxErrors, warnings);
   }
@@ -108,15 +135,21 @@ public final class ProblemFile implements Template {
       return Source.read(file);
     }
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-    Dxf.Unit unit = new Companions(folder).drawing(name).unit();
+
     return Source.of(
         file.toString(),
         "units: "
-            + (unit != null && unit.name().equals("in") ? "in" : "mm")
+            + unitsFor(new Companions(folder).drawing(name))
             + "\nsection: {dxf: '"
             + name.replace("'", "''")
             + "'}\n",
         folder);
+  }
+
+  /** The 'units' of a problem that is made for a drawing. */
+  public static String unitsFor(Dxf drawing) {
+    Dxf.Unit unit = drawing.unit();
+    return unit != null && unit.name().equals("in") ? "in" : "mm";
   }
 
   private Yaml parse(String text) {

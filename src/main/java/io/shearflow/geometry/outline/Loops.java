@@ -17,10 +17,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns typed loops into curves, rounding their corners. */
-final class Loops {
+public final class Loops {
   private Loops() {}
 
-  static Curve curve(Stroke stroke) {
+  public static Curve curve(Stroke stroke) {
     return stroke.sweep() == 0
         ? Line.of(stroke.from(), stroke.to())
         : Conic.onChord(stroke.from(), stroke.to(), stroke.sweep());

@@ -71,6 +71,11 @@ public final class Parameters {
     return all;
   }
 
+  /** Those that have been read without fault, in the order typed. */
+  public List<Parameter> sound() {
+    return typed.keySet().stream().filter(known::containsKey).map(known::get).toList();
+  }
+
   /**
    * Notes that a value is a length, which tells the unit of a bare parameter that is the whole of
    * it.

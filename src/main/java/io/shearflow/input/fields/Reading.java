@@ -61,6 +61,9 @@ public final class Reading implements Expression.Scope {
   public @Nullable UnitSystem units;
   public @Nullable Parameters parameters;
 
+  /** Null unless an editor is reading. */
+  public @Nullable Witness witness;
+
   /** Counts every bad value, reported or not. */
   public int faults;
 
@@ -218,7 +221,9 @@ public final class Reading implements Expression.Scope {
   }
 
   public Point point(Yaml value, String key) {
-    return pair(value, key, Measure.LENGTH, "[x, y]");
+    Point point = pair(value, key, Measure.LENGTH, "[x, y]");
+    if (witness != null && !Double.isNaN(point.norm())) witness.points.put(value, point);
+    return point;
   }
 
   public String text(Yaml value, String key) {

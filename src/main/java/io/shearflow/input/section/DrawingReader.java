@@ -45,6 +45,7 @@ final class DrawingReader {
       throw reading.abandon(
           fields.at("dxf"), "in " + name + ", " + fault.errors().get(0).message());
     }
+    if (reading.witness != null) reading.witness.strokes.addAll(strokes);
     Double ribs = fields.optional("rib_spacing", Measure.LENGTH);
     if (!fields.has("thickness")) {
       if (ribs != null) {

@@ -59,6 +59,7 @@ final class DrawnReader {
     }
     boolean bare = !section.has("walls") && section.named("booms", "{NODE: area, ...}").size() > 0;
     List<Wall> walls = bare ? List.of() : reading.each(section.some("walls"), this::wall);
+    if (reading.witness != null) reading.witness.walls.addAll(walls);
     List<Node> slits = new ArrayList<>();
     for (Yaml slit : section.list("slits")) {
       Node node = reading.attempt(() -> node(slit, "slits"));

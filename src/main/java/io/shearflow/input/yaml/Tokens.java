@@ -98,6 +98,20 @@ final class Tokens extends YAMLParser {
     return new Place(start.getLineNr(), start.getColumnNr());
   }
 
+  /** Where the current token starts, in code points. */
+  int start() {
+    return _lastEvent.getStartMark().getIndex();
+  }
+
+  int end() {
+    return _lastEvent.getEndMark().getIndex();
+  }
+
+  /** Whether the collection that starts here is in brackets. */
+  boolean isFlow() {
+    return ((CollectionStartEvent) _lastEvent).isFlow();
+  }
+
   @Nullable String anchor() {
     return ((NodeEvent) _lastEvent).getAnchor();
   }
