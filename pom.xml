@@ -125,6 +125,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -287,6 +292,16 @@
                     <include>**/DejaVuSans-Oblique.ttf</include>
                     <include>**/DejaVuSansMono.ttf</include>
                     <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:codemirror</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/lib/codemirror.*</include>
+                    <include>**/mode/yaml/yaml.js</include>
+                    <include>**/addon/edit/matchbrackets.js</include>
+                    <include>**/addon/hint/show-hint.*</include>
                   </includes>
                 </filter>
               </filters>

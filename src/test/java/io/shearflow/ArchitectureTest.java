@@ -49,7 +49,8 @@ class ArchitectureTest {
     "study,api units numerics model section member",
     "figures,api units numerics model geometry section check member study",
     "report,api units numerics model geometry section check member study figures",
-    "cli,api units model input member study figures report"
+    "editor,api units numerics model input geometry member figures report",
+    "cli,api units model input member study figures report editor"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     Set<String> used = new TreeSet<>();
@@ -79,6 +80,7 @@ class ArchitectureTest {
     "com.lowagie,report.document",
     "org.scilab,report.document",
     "com.fasterxml,report.data input.yaml",
+    "com.sun.net.httpserver,editor",
     "picocli,cli"
   })
   void eachLibraryStaysInItsPackages(String library, String users) {

@@ -11,6 +11,8 @@ import io.shearflow.api.CaseResult;
 import io.shearflow.api.Outcome;
 import io.shearflow.api.Result;
 import io.shearflow.api.Verdict;
+import io.shearflow.editor.Served;
+import io.shearflow.editor.sketch.GesturesTest;
 import io.shearflow.input.ProblemFile;
 import io.shearflow.input.yaml.Source;
 import io.shearflow.report.ContentTest;
@@ -102,6 +104,17 @@ class MixedFeaturesTest {
           .as(typedBack)
           .isCloseTo(0, within(1e-7));
     }
+  }
+
+  @Property(tries = 30, seed = "46")
+  void theEditorShowsAndDragsAnyMix(@ForAll long seed) throws IOException {
+    Mix mix = new Mix(seed, 1);
+    String yaml =
+        mix.problem() + text(limits(mix.sample(mix.cases), new Random(seed + 1)), seed % 2 == 0);
+    try (Served editor = new Served(Path.of("target", "unsaved.yaml"))) {
+      editor.assertShowsAsAnalysed(yaml);
+    }
+    GesturesTest.assertDraggable(yaml);
   }
 
   @Property(tries = 12, seed = "42")
