@@ -21,6 +21,7 @@ import picocli.CommandLine.ParseResult;
 final class Arguments {
   private static final List<String> COMMANDS =
       List.of(
+          "edit",
           "analyze",
           "report",
           "size",
@@ -88,7 +89,8 @@ final class Arguments {
     CommandSpec root =
         command(
             "shearflow",
-            "Torsion and shear flow of thin-walled sections, bars and shafts.",
+            "Torsion and shear flow of thin-walled sections, bars, shafts and beams.",
+            "edit box.yaml",
             "new wing-box > box.yaml",
             "analyze box.yaml",
             "report box.yaml -o box.pdf",
@@ -112,6 +114,7 @@ final class Arguments {
 
   private static CommandSpec declare(String name) {
     return switch (name) {
+      case "edit" -> edit();
       case "analyze" -> analyze();
       case "report" -> report();
       case "size" -> size();
@@ -132,6 +135,27 @@ final class Arguments {
               "completion > ~/.shearflow-completion");
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static CommandSpec edit() {
+    return command(
+            "edit",
+            "Type or draw a problem in the browser, and see it solved as it changes.",
+            "edit",
+            "edit box.yaml",
+            "edit box.yaml --no-open --port 8080")
+        .addPositional(
+            PositionalParamSpec.builder()
+                .arity("0..1")
+                .paramLabel("FILE")
+                .type(File.class)
+                .description(
+                    "A problem file, new or old; or a .dxf or .dat file to start one from.")
+                .build())
+        .addOption(flag("--no-open", "Print the address, and start no browser."))
+        .addOption(
+            option("N", "Listen on this port of 127.0.0.1; any free one unless given.", "--port")
+                .build());
   }
 
   private static CommandSpec analyze() {

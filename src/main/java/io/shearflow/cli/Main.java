@@ -64,6 +64,7 @@ public final class Main {
             : switch (request.command()) {
               case "analyze" -> new AnalyzeCommand(console, request).run();
               case "report" -> new ReportCommand(console, request).run();
+              case "edit" -> EditCommand.run(console, request);
               case "size" -> StudyCommands.size(console, request);
               case "compare" -> StudyCommands.compare(console, request);
               case "sweep" -> new SweepCommand(console, request).run();
