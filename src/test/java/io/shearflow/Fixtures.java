@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -111,17 +112,44 @@ public final class Fixtures {
   }
 
   /**
-   * Runs a program and gives what it printed. If it is not installed the test is skipped, and says
-   * so, unless SHEARFLOW_REQUIRE_TOOLS is set.
+   * Where a program is. If it is not installed the test is skipped, and says so, unless
+   * SHEARFLOW_REQUIRE_TOOLS is set.
    */
-  public static String tool(Path folder, String... command) throws Exception {
-    boolean found =
+  public static Path installed(String program) {
+    Path found =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(place -> Files.isExecutable(Path.of(place, command[0])));
-    if (!found && System.getenv("SHEARFLOW_REQUIRE_TOOLS") == null) {
-      System.err.println("Skipping a test that needs " + command[0] + ", which is not installed.");
-      Assumptions.abort(command[0] + " is not installed");
+            .map(place -> Path.of(place, program))
+            .filter(Files::isExecutable)
+            .findFirst()
+            .orElse(null);
+    if (found == null && System.getenv("SHEARFLOW_REQUIRE_TOOLS") == null) {
+      System.err.println("Skipping a test that needs " + program + ", which is not installed.");
+      Assumptions.abort(program + " is not installed");
     }
+    assertThat(found).as(program).isNotNull();
+    return found;
+  }
+
+  /** What Chromium needs to run with no display and no network. */
+  public static List<String> chromiumFlags(Path profile) {
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + profile));
+    if ("root".equals(System.getProperty("user.name"))) flags.add("--no-sandbox");
+    return flags;
+  }
+
+  /** Runs a program that is {@link #installed}, and gives what it printed. */
+  public static String tool(Path folder, String... command) throws Exception {
+    installed(command[0]);
     Path out = folder.resolve("tool.out");
     Path err = folder.resolve("tool.err");
     Process process =

@@ -91,20 +91,8 @@ class FormatsTest {
     Path page = write(awkward(), "report.html");
     Files.writeString(page, Files.readString(page).replace("</body>", probe));
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                page.toUri().toString()));
-    if ("root".equals(System.getProperty("user.name"))) command.add(1, "--no-sandbox");
+        new ArrayList<>(List.of("chromium", "--dump-dom", page.toUri().toString()));
+    command.addAll(1, Fixtures.chromiumFlags(folder.resolve("profile")));
     assertThat(Fixtures.tool(folder, command.toArray(String[]::new)))
         .containsPattern(
             "<body[^>]*>0\\|false\\|\\[&lt;b&gt;R&amp;D.*q = .* N/mm, τ = .* MPa\\|360\\|true");
