@@ -89,14 +89,14 @@ public final class Gestures {
   }
 
   private String move(Map<Point, Point> moves) {
-    Map<Point, Point> all = new LinkedHashMap<>(Snap.riders(sketch, moves));
-    all.putAll(moves);
-    all.forEach(
-        (from, to) -> {
-          if (sketch.at(from).isEmpty()) throw gone();
-          for (Sketch.Spot spot : sketch.at(from)) move(spot.address(), spot.at(), to);
-        });
+    moves.forEach(this::move);
+    Snap.riders(sketch, new Sketch(reader.apply(text.text())), moves.keySet()).forEach(this::move);
     return text.text();
+  }
+
+  private void move(Point from, Point to) {
+    if (sketch.at(from).isEmpty()) throw gone();
+    for (Sketch.Spot spot : sketch.at(from)) move(spot.address(), spot.at(), to);
   }
 
   private void move(Address address, Point from, Point to) {

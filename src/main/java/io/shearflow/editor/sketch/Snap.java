@@ -1,7 +1,5 @@
 package io.shearflow.editor.sketch;
 
-import static java.util.Objects.requireNonNull;
-
 import io.shearflow.api.Point;
 import io.shearflow.geometry.curve.Crossings;
 import io.shearflow.geometry.curve.Line;
@@ -36,7 +34,7 @@ final class Snap {
   }
 
   private static List<Strip> still(Sketch sketch, List<Point> moving) {
-    Predicate<Point> moves = point -> among(sketch, point, moving) != null;
+    Predicate<Point> moves = point -> isAmong(sketch, point, moving);
     List<Strip> still = new ArrayList<>();
     for (Sketch.TypedWall wall : sketch.walls) {
       boolean changes = sketch.usedBy(wall.address()).stream().map(Sketch.Spot::at).anyMatch(moves);
@@ -58,48 +56,42 @@ final class Snap {
   }
 
   /**
-   * Where the points that lie along a side go when its ends move, so that a spar is not left short
-   * of its skin.
+   * Where the points that lay along a wall go once it has changed, so that a spar is not left short
+   * of its skin. Those at the {@code moved} positions are in place already.
    */
-  static Map<Point, Point> riders(Sketch sketch, Map<Point, Point> moves) {
+  static Map<Point, Point> riders(Sketch before, Sketch after, Collection<Point> moved) {
     Map<Point, Point> riders = new LinkedHashMap<>();
-    List<Point> handles = sketch.handles().stream().map(Sketch.Spot::at).toList();
-    for (Strip side :
-        sketch.walls.stream()
-            .flatMap(wall -> wall.strips().stream())
-            .filter(Snap::isSide)
-            .toList()) {
-      List<Point> ends = List.of(side.curve().at(0), side.curve().at(1));
-      List<Point> moved =
-          ends.stream()
-              .map(
-                  end ->
-                      among(sketch, end, moves.keySet()) == null
-                          ? end
-                          : requireNonNull(moves.get(among(sketch, end, moves.keySet()))))
-              .toList();
-      if (moved.equals(ends) || moved.get(0).equals(moved.get(1))) continue;
-      Snap before = new Snap(List.of(side), sketch);
-      Snap after = new Snap(List.of(side.withEnds(moved.get(0), moved.get(1))), sketch);
-      double reach =
-          side.length() + ends.get(0).distance(moved.get(0)) + ends.get(1).distance(moved.get(1));
-      for (Point point : handles) {
-        if (before.isOnAWall(point)
-            && among(sketch, point, ends) == null
-            && among(sketch, point, moves.keySet()) == null
-            && sketch.at(point).stream().noneMatch(sketch::shapesACurve)) {
-          riders.put(point, after.near(point, reach));
+    if (before.walls.size() != after.walls.size()) return riders;
+    List<Point> free =
+        before.handles().stream()
+            .map(Sketch.Spot::at)
+            .filter(point -> !isAmong(before, point, moved))
+            .filter(point -> before.at(point).stream().noneMatch(before::shapesACurve))
+            .toList();
+    for (int w = 0; w < before.walls.size(); w++) {
+      List<Strip> was = before.walls.get(w).strips();
+      List<Strip> now = after.walls.get(w).strips();
+      for (int i = 0; i < was.size() && !now.isEmpty(); i++) {
+        // A point keeps to its own side of a path, though another may now be nearer.
+        boolean paired = isSide(was.get(i)) && was.size() == now.size();
+        Snap old = new Snap(List.of(was.get(i)), before);
+        Snap next = new Snap(paired ? List.of(now.get(i)) : now, before);
+        for (Point point : free) {
+          if (old.isOnAWall(point) && !next.isOnAWall(point)) {
+            riders.put(point, next.near(point, was.get(i).length() + next.distance(point)));
+          }
         }
       }
     }
     return riders;
   }
 
-  private static @Nullable Point among(Sketch sketch, Point point, Collection<Point> points) {
-    return points.stream()
-        .filter(each -> each.distance(point) <= sketch.slack())
-        .findFirst()
-        .orElse(null);
+  private static boolean isAmong(Sketch sketch, Point point, Collection<Point> points) {
+    return points.stream().anyMatch(each -> each.distance(point) <= sketch.slack());
+  }
+
+  private double distance(Point point) {
+    return strips.stream().mapToDouble(strip -> strip.curve().distance(point)).min().orElseThrow();
   }
 
   boolean isOnAWall(Point point) {

@@ -201,6 +201,41 @@ public class GesturesTest {
         .isEqualTo(ring.replace("[[0, -100], [0, 100]]", "[[60, -80], [60, 80]]"));
   }
 
+  /** On a circle of radius 100, a web 60 from the centre ends at ±80, and one 28 from it at ±96. */
+  @Test
+  void aWebFollowsTheCurvedSkinThatItEndsOn() {
+    String ring =
+        "units: mm\n"
+            + "section:\n"
+            + "  thickness: 1\n"
+            + "  walls: [{circle: {centre: [0, 0], radius: 100}}, {path: [[60, -80], [60, 80]]}]\n";
+    assertThat(on(ring).movePoint(mm(0, 0), aim(32, 0, 0)))
+        .isEqualTo(ring.replace("[0, 0]", "[32, 0]").replace("80]", "96]"));
+  }
+
+  @Test
+  void aDragKeepsTheCellsOfArcsAndRoundedPaths() {
+    for (String skin :
+        List.of(
+            "{path: [A, B, C, D, A], corner_radius: 10}",
+            "{path: [D, A, B, C]}\n    - {path: [C, D], through: [120, 130]}")) {
+      String text =
+          BOX.replace("{path: [A, B, C, D, A]}", skin)
+              .replace(
+                  "[[120, 0], [120, 100]]",
+                  skin.contains("through") ? "[[180, 0], [180, 130]]" : "[[180, 0], [180, 100]]");
+      assertThat(Fixtures.solve(text).section().cells()).hasSize(2);
+      for (int y : new int[] {60, 90, 140}) {
+        String moved = on(text).movePoint(mm(300, 100), aim(300, y, 0));
+        assertThat(Fixtures.solve(moved).section().cells()).as(moved).hasSize(2);
+        assertThat(Fixtures.solve(moved).section().walls())
+            .as(moved)
+            .hasSameSizeAs(Fixtures.solve(text).section().walls());
+        assertThat(Fixtures.solve(moved).warnings()).as(moved).isEmpty();
+      }
+    }
+  }
+
   @Test
   void aFieldThatWouldBreakTheFileIsDeclined() {
     assertThatThrownBy(() -> on(BOX).setLoads(0, Map.of("shear_y", "5"), null))
