@@ -110,7 +110,8 @@ final class Routes {
     return new Scenes.View(
         call.get("case"),
         call.get("plot"),
-        held == null ? null : new Bounds(held[0], held[1], held[2], held[3]));
+        held == null ? null : new Bounds(held[0], held[1], held[2], held[3]),
+        call.has("fixed"));
   }
 
   private String edit(Call call) {

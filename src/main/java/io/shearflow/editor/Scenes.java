@@ -46,7 +46,11 @@ final class Scenes {
    * What the page is looking at. A load case or a plot that the problem lacks gives way to its
    * worst case, or its main figure.
    */
-  record View(String loadCase, String plot, @Nullable Bounds held) {}
+  record View(String loadCase, String plot, @Nullable Bounds held, boolean fixed) {
+    Viewport around(@Nullable Bounds typed) {
+      return new Viewport(held, fixed, typed);
+    }
+  }
 
   private record Solved(
       String text, Map<Path, String> stamps, @Nullable Bounds typed, Solution solution) {}
@@ -95,14 +99,14 @@ final class Scenes {
         refusal(
             text.equals(Starts.BLANK) ? new ProblemException(List.of()) : refused,
             typed == null ? UnitSystem.MM : typed.units(),
-            new Viewport(view.held, bounds),
+            view.around(bounds),
             out);
         return;
       }
     }
     sources.put(tab, solved.stamps);
     try {
-      solution(solved.solution, view, new Viewport(view.held, solved.typed), out);
+      solution(solved.solution, view, view.around(solved.typed), out);
     } finally {
       last.set(solved);
     }

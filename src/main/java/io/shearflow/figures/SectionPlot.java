@@ -32,6 +32,9 @@ public final class SectionPlot {
   public final UnitSystem units;
   private final double bottom;
 
+  /** Null unless a view may leave some of the drawing outside this frame. */
+  private Picture.@Nullable Frame window;
+
   /** A schematic has no axes. */
   public SectionPlot(Bounds bounds, UnitSystem units, double margin, boolean schematic) {
     this(bounds, units, margin, schematic, null);
@@ -73,7 +76,11 @@ public final class SectionPlot {
     if (schematic) {
       key.note("Schematic: not the real shape, and not to scale.");
     } else {
-      pen.graphics.note(plot.frame(units.metres()));
+      Picture.Frame frame = plot.frame(units.metres());
+      pen.graphics.note(frame);
+      if (viewport != null && viewport.fixed()) window = frame;
+      if (window != null && !frame.range().holds(bounds))
+        key.note("Part is out of view; Fit shows all.");
     }
   }
 
@@ -152,6 +159,7 @@ public final class SectionPlot {
   }
 
   public Picture finish() {
+    if (window != null) pen.graphics.cropTo(window);
     return key.finish(pen, bottom);
   }
 }

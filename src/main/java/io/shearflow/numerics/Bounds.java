@@ -57,6 +57,10 @@ public record Bounds(double minX, double minY, double maxX, double maxY) {
         && point.y() <= maxY + slack;
   }
 
+  public boolean holds(Bounds other) {
+    return union(other).equals(this);
+  }
+
   public boolean meets(Bounds other) {
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }

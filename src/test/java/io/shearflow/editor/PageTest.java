@@ -145,7 +145,7 @@ class PageTest {
   @Test
   void theKeysAloneDrawLoadAndMove() throws IOException {
     open(null);
-    page.find("#grid").sendKeys("100", Keys.TAB, Keys.TAB, Keys.TAB);
+    page.find("#grid").sendKeys("100", Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB);
     page.type(
         Keys.ENTER,
         Keys.RIGHT,
@@ -345,6 +345,31 @@ class PageTest {
     page.control("z");
     page.type(Keys.DELETE);
     assertThat(page.text()).isEqualTo(box);
+  }
+
+  /** The lip is 2 pixels long until the view closes on it. */
+  @Test
+  void aSmallPartIsReachedByZoomingAndPanning() throws IOException {
+    String channel =
+        Fixtures.walls("{path: [[1000, 0], [0, 0], [0, 400], [1000, 400], [1000, 396]]}");
+    open(channel);
+    page.click(1000, 400);
+    page.type("+".repeat(9));
+    assertThat(page.find("#figure").getDomProperty("textContent")).contains("out of view");
+    page.drag(980, 395, 970, 393);
+    page.type(Keys.RIGHT);
+    assertThat(page.text()).isEqualTo(channel);
+    page.find("#grid").sendKeys("1");
+    page.drag(1000, 396, 1000, 393);
+    assertThat(page.text()).isEqualTo(channel.replace("396", "393"));
+
+    // Typing keeps the view, and so the scale that the axes give.
+    page.select("393");
+    page.type("394");
+    page.drag(1000, 394, 998, 394);
+    assertThat(page.text()).isEqualTo(channel.replace("[1000, 396]", "[998, 394]"));
+    page.press("#fit");
+    assertThat(page.find("#figure").getDomProperty("textContent")).doesNotContain("out of view");
   }
 
   @Test

@@ -74,6 +74,9 @@ public final class Served implements AutoCloseable {
       assertThat(scene.path("figure").asText()).contains("<svg role=\"img\"");
       assertThat(scene.toString()).doesNotContain("NaN", "Infinity");
     }
+    // The closest view, of a place far from the section.
+    assertThat(json("solve?fixed=1&held=7,7,7.000000001,7.000000001", yaml).toString())
+        .doesNotContain("NaN", "Infinity");
     assertThat(json("sketch", yaml).path("readable").asBoolean()).isTrue();
   }
 

@@ -41,6 +41,9 @@ public record Picture(double width, double height, List<Mark> marks) {
    */
   public record Frame(Bounds area, Bounds range) implements Mark {}
 
+  /** Marks of which only what lies in an area is seen. Only the editor's SVG has one. */
+  public record Crop(Bounds area, List<Mark> marks) implements Mark {}
+
   /** Null unless this is a cross-section to scale. */
   public @Nullable Frame frame() {
     return marks.stream()

@@ -52,6 +52,14 @@ public final class Recorder extends AbstractGraphics2D {
     marks.add(mark);
   }
 
+  /** Cuts all that was drawn after a frame to its area. */
+  public void cropTo(Picture.Frame frame) {
+    List<Picture.Mark> later = marks.subList(marks.indexOf(frame) + 1, marks.size());
+    Picture.Crop crop = new Picture.Crop(frame.area(), List.copyOf(later));
+    later.clear();
+    marks.add(crop);
+  }
+
   @Override
   public void draw(Shape shape) {
     Job.check();

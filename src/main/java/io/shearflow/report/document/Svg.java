@@ -2,12 +2,15 @@ package io.shearflow.report.document;
 
 import io.shearflow.figures.canvas.Fonts;
 import io.shearflow.figures.canvas.Picture;
+import io.shearflow.numerics.Bounds;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -26,7 +29,7 @@ public final class Svg {
         + "><title>"
         + escape(figure.caption().bare())
         + "</title><rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
-        + new Svg().marks(picture)
+        + new Svg().marks(picture.marks())
         + "</svg>\n";
   }
 
@@ -36,7 +39,7 @@ public final class Svg {
         + "\" "
         + size(picture)
         + ">"
-        + marks(picture)
+        + marks(picture.marks())
         + "</svg>";
   }
 
@@ -60,10 +63,10 @@ public final class Svg {
         + "\"";
   }
 
-  private String marks(Picture picture) {
+  private String marks(List<Picture.Mark> marks) {
     StringBuilder out = new StringBuilder();
     StringBuilder hints = new StringBuilder();
-    for (Picture.Mark mark : picture.marks()) {
+    for (Picture.Mark mark : marks) {
       if (mark instanceof Picture.Fill fill) {
         out.append("<path d=\"")
             .append(path(fill.shape()))
@@ -90,6 +93,8 @@ public final class Svg {
         out.append(words(words));
       } else if (mark instanceof Picture.Glyph glyph) {
         out.append(glyph(glyph));
+      } else if (mark instanceof Picture.Crop crop) {
+        out.append(cropped(crop));
       } else if (mark instanceof Picture.Hint hint) {
         hints
             .append("<path class=\"wall\" d=\"")
@@ -106,6 +111,15 @@ public final class Svg {
       }
     }
     return out.append(hints).toString();
+  }
+
+  private String cropped(Picture.Crop crop) {
+    Bounds area = crop.area();
+    return "<clipPath id=\"crop\"><path d=\""
+        + path(new Rectangle2D.Double(area.minX(), area.minY(), area.width(), area.height()))
+        + "\"/></clipPath><g clip-path=\"url(#crop)\">"
+        + marks(crop.marks())
+        + "</g>\n";
   }
 
   /**

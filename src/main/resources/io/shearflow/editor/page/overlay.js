@@ -73,6 +73,7 @@ export function drawParts(chosen) {
   const { frame, sketch } = scene;
   const focused = partOf(document.activeElement);
   overlay.setAttribute("viewBox", document.querySelector("#figure figure svg")?.getAttribute("viewBox") ?? "0 0 1 1");
+  byId("window", SVGGElement).setAttribute("clip-path", document.getElementById("crop") ? "url(#crop)" : "none");
   const force = loads()?.at;
   parts.replaceChildren(
     ...(frame && sketch

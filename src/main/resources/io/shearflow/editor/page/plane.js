@@ -13,6 +13,9 @@ const POINT_REACH = 9;
 const WALL_REACH = 7;
 const FINEST = 6;
 
+/** In pixels: a press that moves less is a click. */
+export const LEAST_DRAG = 4;
+
 export const gridField = byId("grid", HTMLInputElement);
 
 /** @param {Frame} frame */

@@ -35,8 +35,11 @@ const cases = byId("case", HTMLSelectElement);
 const plots = byId("plot", HTMLSelectElement);
 const flags = document.body.classList;
 
-/** @type {{case: string, plot: string, held: import("./server.js").Box | null}} */
-const view = { case: "", plot: "", held: null };
+/**
+ * A view that is `fixed` stays as it is held, even if it leaves some of the section out.
+ * @type {{case: string, plot: string, held: import("./server.js").Box | null, fixed: 1 | null}}
+ */
+const view = { case: "", plot: "", held: null, fixed: null };
 let keepPicture = false;
 let slowTimer = 0;
 
@@ -69,6 +72,8 @@ const askForSolution = follow(
     const solved = !(answer instanceof Error) && answer.solved;
     if (!(answer instanceof Error) && text === editor.getValue()) mark(answer.problems);
     scene.fresh = solved && current;
+    // The server bounds the zoom, so the next step starts from what it showed.
+    if (current && view.held && !(answer instanceof Error)) view.held = scene.frame?.range ?? view.held;
     flags.toggle("broken", !solved);
     clearTimeout(slowTimer);
     slowTimer = 0;
@@ -163,11 +168,30 @@ function offer(list, options) {
 
 /** Keeps the view still, until {@link release}. */
 export function hold() {
-  view.held = scene.frame?.range ?? null;
+  if (!view.fixed) view.held = scene.frame?.range ?? null;
 }
 
 export function release() {
-  view.held = null;
+  if (!view.fixed) view.held = null;
+}
+
+/** The range that is shown, or soon will be. */
+export function rangeAsked() {
+  return view.held ?? scene.frame?.range ?? null;
+}
+
+/** @param {import("./server.js").Box} range @param {boolean} fix whether it stays until {@link fit} */
+export function showRange(range, fix) {
+  view.held = range;
+  if (fix) view.fixed = 1;
+  forgetPicture();
+  solve();
+}
+
+export function fit() {
+  Object.assign(view, { held: null, fixed: null });
+  forgetPicture();
+  solve();
 }
 
 /** The index of the case that is shown, which then stays so: an edit to its loads may make another the worst. */
@@ -183,7 +207,7 @@ export function forgetPicture() {
 
 /** For another problem altogether. */
 export function startAfresh() {
-  Object.assign(view, { case: "", plot: "", held: null });
+  Object.assign(view, { case: "", plot: "", held: null, fixed: null });
   scene.loadCase = 0;
   forgetPicture();
 }
@@ -195,19 +219,5 @@ cases.addEventListener("change", () => {
 });
 plots.addEventListener("change", () => {
   view.plot = plots.value;
-  solve();
-});
-byId("fit", HTMLElement).addEventListener("click", () => {
-  release();
-  forgetPicture();
-  solve();
-});
-byId("wider", HTMLElement).addEventListener("click", () => {
-  const range = view.held ?? scene.frame?.range;
-  if (!range) return;
-  const [left, bottom, right, top] = range;
-  const [dx, dy] = [(right - left) / 4, (top - bottom) / 4];
-  view.held = [left - dx, bottom - dy, right + dx, top + dy];
-  forgetPicture();
   solve();
 });

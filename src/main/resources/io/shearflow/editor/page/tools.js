@@ -1,6 +1,6 @@
 // Turns the pointer and the keys on the drawing into gestures.
 import { byId, tell } from "./dom.js";
-import { drag, edit } from "./edits.js";
+import { drag, edit, settled } from "./edits.js";
 import { focusField, inspect, newBoomArea, remove } from "./inspector.js";
 import { drawMarks, drawParts, focusOn, partOf } from "./overlay.js";
 import {
@@ -9,6 +9,7 @@ import {
   gridField,
   gridStep,
   inside,
+  LEAST_DRAG,
   loads,
   metresPerPixel,
   onGrid,
@@ -18,8 +19,9 @@ import {
   usualStep,
   written,
 } from "./plane.js";
-import { hold, pinCase, scene, watch } from "./scene.js";
+import { hold, pinCase, scene, sketched, watch } from "./scene.js";
 import { hideTip, showTip } from "./tip.js";
+import { panBy, reveal, takeSheet, zoom } from "./zoom.js";
 
 /**
  * @typedef {import("./server.js").Point} Point
@@ -29,13 +31,12 @@ import { hideTip, showTip } from "./tip.js";
  * @typedef {import("./inspector.js").Tool} Tool
  */
 
-/** In pixels: a press that moves less is a click. */
-const LEAST_DRAG = 4;
-
 /** @type {Record<string, Tool>} */
 const SHORTCUTS = { v: "select", w: "wall", b: "boom", s: "shear" };
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+/** @type {Record<string, number>} */
+const ZOOMS = { "+": 1, "=": 1, "-": -1 };
 
 const stage = byId("stage", HTMLElement);
 
@@ -149,7 +150,9 @@ function dragTo(held, event) {
 
 stage.addEventListener("pointerdown", (event) => {
   const { frame } = scene;
-  if (!frame || event.button !== 0 || !(event.target instanceof SVGElement)) return;
+  if (!frame || !(event.target instanceof SVGElement)) return;
+  if (event.button === 1) takeSheet(event);
+  if (event.button !== 0) return;
   const pressed = pointedAt(frame, event);
   if (tool !== "select") return click(() => aimAt(frame, pressed));
   chosen = partAt(frame, pressed);
@@ -161,7 +164,7 @@ stage.addEventListener("pointerdown", (event) => {
       .filter((at) => !from || distance(at, from) > 0);
     grab = { part: chosen, frame, pressed, from, others, step: null, last: "" };
     stage.setPointerCapture(event.pointerId);
-  }
+  } else takeSheet(event);
   paint();
 });
 
@@ -228,16 +231,33 @@ function arrow(frame, way, steps) {
       const from = positionOf(part);
       return moved(part, from, { at: beyond(from ?? [0, 0]), reach: 0 }, beyond([0, 0]));
     });
-  }
+  } else panBy([way[0] * steps, way[1] * steps]);
 }
+
+/** What a zoom keeps in its place. */
+function focus() {
+  return pen?.at ?? (chosen && positionOf(chosen));
+}
+
+// Only a key takes the choice out of view. A pan that does so is meant.
+stage.addEventListener("keyup", async (event) => {
+  if (event.key !== "Tab" && !ARROWS[event.key]) return;
+  await settled();
+  await sketched();
+  const at = chosen && positionOf(chosen);
+  if (at) reveal(at);
+});
 
 stage.addEventListener("keydown", (event) => {
   const { frame } = scene;
   const way = ARROWS[event.key];
+  const steps = ZOOMS[event.key];
   const shortcut = SHORTCUTS[event.key];
   if (!frame || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (way && (chosen || tool !== "select")) arrow(frame, way, event.shiftKey ? 5 : 1);
-  else if (shortcut) {
+  if (way) arrow(frame, way, event.shiftKey ? 5 : 1);
+  else if (steps) {
+    if (!grab) zoom(steps, focus());
+  } else if (shortcut) {
     stage.focus({ preventScroll: true });
     takeTool(shortcut);
   } else if (event.key === "Escape") {
@@ -267,6 +287,8 @@ byId("tools", HTMLElement).addEventListener("change", ({ target }) => {
   if (next) takeTool(next);
 });
 gridField.addEventListener("input", paint);
+byId("closer", HTMLElement).addEventListener("click", () => zoom(1, focus()));
+byId("wider", HTMLElement).addEventListener("click", () => zoom(-1, focus()));
 
 watch(() => {
   // With more or fewer parts, an index may mean another.
