@@ -90,7 +90,9 @@ public final class Gestures {
 
   private String move(Map<Point, Point> moves) {
     moves.forEach(this::move);
-    Snap.riders(sketch, new Sketch(reader.apply(text.text())), moves.keySet()).forEach(this::move);
+    new Riders(sketch, new Sketch(reader.apply(text.text())), moves.keySet())
+        .moves()
+        .forEach(this::move);
     return text.text();
   }
 

@@ -14,6 +14,7 @@ import io.shearflow.input.yaml.Yaml;
 import io.shearflow.model.section.Wall;
 import io.shearflow.numerics.Bounds;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -116,9 +117,21 @@ public final class Sketch {
     }
   }
 
+  /** None if no wall that can be traced is typed there. */
+  List<Strip> strips(Address address) {
+    return walls.stream()
+        .filter(wall -> wall.address.equals(address))
+        .flatMap(wall -> wall.strips.stream())
+        .toList();
+  }
+
   /** Within this, two points are one. */
   double slack() {
     return 1e-9 * furthest + 1e-15;
+  }
+
+  boolean isAmong(Point point, Collection<Point> points) {
+    return points.stream().anyMatch(each -> each.distance(point) <= slack());
   }
 
   /** All that are typed at a position, any node first. They move as one. */

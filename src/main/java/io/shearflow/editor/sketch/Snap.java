@@ -2,16 +2,15 @@ package io.shearflow.editor.sketch;
 
 import io.shearflow.api.Point;
 import io.shearflow.geometry.curve.Crossings;
+import io.shearflow.geometry.curve.Curve;
 import io.shearflow.geometry.curve.Line;
 import io.shearflow.geometry.graph.Contact;
 import io.shearflow.geometry.graph.Strip;
 import io.shearflow.model.section.Course;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +26,14 @@ final class Snap {
     this(still(sketch, moving), sketch);
   }
 
-  private Snap(List<Strip> strips, Sketch sketch) {
+  Snap(List<Strip> strips, Sketch sketch) {
     this.strips = strips;
     unit = sketch.typed.units().metres();
     slack = sketch.slack();
   }
 
   private static List<Strip> still(Sketch sketch, List<Point> moving) {
-    Predicate<Point> moves = point -> isAmong(sketch, point, moving);
+    Predicate<Point> moves = point -> sketch.isAmong(point, moving);
     List<Strip> still = new ArrayList<>();
     for (Sketch.TypedWall wall : sketch.walls) {
       boolean changes = sketch.usedBy(wall.address()).stream().map(Sketch.Spot::at).anyMatch(moves);
@@ -51,47 +50,17 @@ final class Snap {
   }
 
   /** Whether it runs straight from one typed point to another. */
-  private static boolean isSide(Strip strip) {
+  static boolean isSide(Strip strip) {
     return strip.wall().course() instanceof Course.Polyline line && line.cornerRadius() == 0;
   }
 
-  /**
-   * Where the points that lay along a wall go once it has changed, so that a spar is not left short
-   * of its skin. Those at the {@code moved} positions are in place already.
-   */
-  static Map<Point, Point> riders(Sketch before, Sketch after, Collection<Point> moved) {
-    Map<Point, Point> riders = new LinkedHashMap<>();
-    if (before.walls.size() != after.walls.size()) return riders;
-    List<Point> free =
-        before.handles().stream()
-            .map(Sketch.Spot::at)
-            .filter(point -> !isAmong(before, point, moved))
-            .filter(point -> before.at(point).stream().noneMatch(before::shapesACurve))
-            .toList();
-    for (int w = 0; w < before.walls.size(); w++) {
-      List<Strip> was = before.walls.get(w).strips();
-      List<Strip> now = after.walls.get(w).strips();
-      for (int i = 0; i < was.size() && !now.isEmpty(); i++) {
-        // A point keeps to its own side of a path, though another may now be nearer.
-        boolean paired = isSide(was.get(i)) && was.size() == now.size();
-        Snap old = new Snap(List.of(was.get(i)), before);
-        Snap next = new Snap(paired ? List.of(now.get(i)) : now, before);
-        for (Point point : free) {
-          if (old.isOnAWall(point) && !next.isOnAWall(point)) {
-            riders.put(point, next.near(point, was.get(i).length() + next.distance(point)));
-          }
-        }
-      }
-    }
-    return riders;
+  double distance(Point point) {
+    return closest(point).curve().distance(point);
   }
 
-  private static boolean isAmong(Sketch sketch, Point point, Collection<Point> points) {
-    return points.stream().anyMatch(each -> each.distance(point) <= sketch.slack());
-  }
-
-  private double distance(Point point) {
-    return strips.stream().mapToDouble(strip -> strip.curve().distance(point)).min().orElseThrow();
+  private Strip closest(Point point) {
+    return Collections.min(
+        strips, Comparator.comparingDouble(strip -> strip.curve().distance(point)));
   }
 
   boolean isOnAWall(Point point) {
@@ -104,20 +73,22 @@ final class Snap {
    * so that a spar comes out upright.
    */
   Point near(Point point, double reach) {
-    Strip nearest =
-        strips.stream()
-            .min(Comparator.comparingDouble(strip -> strip.curve().distance(point)))
-            .orElse(null);
-    if (nearest == null || nearest.curve().distance(point) > reach) return point;
-    double u = nearest.curve().nearest(point);
-    Point tangent = nearest.curve().tangent(u);
+    if (strips.isEmpty() || distance(point) > reach) return point;
+    Curve curve = closest(point).curve();
+    Point tangent = curve.tangent(curve.nearest(point));
     Point across =
         along(
             point,
             Math.abs(tangent.x()) >= Math.abs(tangent.y())
                 ? new Point(0, 1.5 * reach)
                 : new Point(1.5 * reach, 0));
-    return across != null ? across : rounded(nearest.curve().at(u), point, nearest);
+    return across != null ? across : nearest(point, point);
+  }
+
+  /** On a wall, and with any coordinate that it shares with {@code from} left as typed. */
+  Point nearest(Point point, Point from) {
+    Strip strip = closest(point);
+    return rounded(strip.curve().at(strip.curve().nearest(point)), from, strip);
   }
 
   /**
@@ -125,7 +96,13 @@ final class Snap {
    * null if there is none.
    */
   @Nullable Point along(Point point, Point way) {
-    if (isOnAWall(point)) return point;
+    return isOnAWall(point) ? point : crossing(point, way, point);
+  }
+
+  /**
+   * Of the crossings within {@code way} of the point, the one that is nearest to {@code wanted}.
+   */
+  @Nullable Point crossing(Point point, Point way, Point wanted) {
     Line line = Line.of(point.minus(way), point.plus(way));
     Point best = null;
     for (Strip strip : strips) {
@@ -134,7 +111,7 @@ final class Snap {
         if (line.distance(strip.curve().at(end)) <= slack) found.add(strip.curve().at(end));
       }
       for (Point each : found) {
-        if (best == null || each.distance(point) < best.distance(point)) {
+        if (best == null || each.distance(wanted) < best.distance(wanted)) {
           best = rounded(each, point, strip);
         }
       }

@@ -201,16 +201,65 @@ public class GesturesTest {
         .isEqualTo(ring.replace("[[0, -100], [0, 100]]", "[[60, -80], [60, 80]]"));
   }
 
-  /** On a circle of radius 100, a web 60 from the centre ends at ±80, and one 28 from it at ±96. */
   @Test
-  void aWebFollowsTheCurvedSkinThatItEndsOn() {
-    String ring =
-        "units: mm\n"
-            + "section:\n"
-            + "  thickness: 1\n"
-            + "  walls: [{circle: {centre: [0, 0], radius: 100}}, {path: [[60, -80], [60, 80]]}]\n";
-    assertThat(on(ring).movePoint(mm(0, 0), aim(32, 0, 0)))
-        .isEqualTo(ring.replace("[0, 0]", "[32, 0]").replace("80]", "96]"));
+  void aWallThatIsMovedWholeCarriesItsWebsAndBooms() throws IOException {
+    String fuselage = Files.readString(Path.of("sections/fuselage.yaml"));
+    String rounded = BOX.replace("D, A]}", "D, A], corner_radius: 10}");
+    for (String text : List.of(fuselage, rounded, BOX)) {
+      List<Sketch.Spot> before = new Sketch(read(text)).spots;
+      for (Point by : List.of(mm(0, 100), mm(100, 0), mm(-35, -20))) {
+        Sketch after = new Sketch(read(on(text).moveWall(0, by)));
+        for (Sketch.Spot spot : before) {
+          assertThat(after.point(spot.address()).distance(spot.at().plus(by)))
+              .as("%s by %s", spot, by)
+              .isLessThan(1e-9);
+        }
+      }
+    }
+  }
+
+  /** A circle of radius 100 is 80 high at 60 from its centre, and 96 at 28. */
+  @Test
+  void aWebThatStandsElsewhereKeepsItsLine() {
+    String dome =
+        Fixtures.walls(
+            "{circle: {centre: [0, 0], radius: 100}}",
+            "{path: [[60, 80], [60, 200]]}",
+            "{path: [[0, 200], [90, 200]]}");
+    assertThat(on(dome).movePoint(mm(0, 0), aim(32, 0, 0)))
+        .isEqualTo(dome.replace("[0, 0]", "[32, 0]").replace("80]", "96]"));
+  }
+
+  @Test
+  void theOppositeDragPutsARibAndABoomBackOnTheirArc() {
+    String nose =
+        """
+        units: mm
+        section:
+          thickness: 2
+          nodes: {A: [0, 100], B: [0, -100], K: [-100, 0]}
+          walls:
+            - {path: [A, B], through: [-80, 60]}
+            - {path: [A, B]}
+            - {path: [[-60, 80], [-60, -80]]}
+          booms: {K: 100}
+        """;
+    String raised = on(nose).movePoint(mm(0, 100), aim(0, 130, 0));
+    assertThat(raised).containsPattern("\\[\\[-60, [\\d.]+], \\[-60, -[\\d.]+]]");
+    assertThat(Fixtures.solve(raised).section().cells()).hasSize(2);
+    Sketch back = new Sketch(read(on(raised).movePoint(mm(0, 130), aim(0, 100, 0))));
+    for (Sketch.Spot spot : new Sketch(read(nose)).spots) {
+      // Points on a curve are typed to 1e-5 mm.
+      assertThat(back.point(spot.address()).distance(spot.at())).isLessThan(1e-7);
+    }
+  }
+
+  @Test
+  void aDragStopsBeforeItsWallWouldLoseWhatStandsOnIt() {
+    String rounded = BOX.replace("D, A]}", "D, A], corner_radius: 40}");
+    assertThatThrownBy(() -> on(rounded).movePoint(mm(0, 100), aim(0, 30, 0)))
+        .isInstanceOf(Declined.class)
+        .hasMessageContaining("wall on line 6");
   }
 
   @Test
