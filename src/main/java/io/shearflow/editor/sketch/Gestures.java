@@ -72,9 +72,7 @@ public final class Gestures {
 
   /** An end of a straight wall that lay on another wall slides along it. */
   public String moveWall(int index, Point by) {
-    Sketch.TypedWall wall = wall(index);
-    List<Point> points =
-        sketch.usedBy(wall.address()).stream().map(Sketch.Spot::at).distinct().toList();
+    List<Point> points = sketch.positions(wall(index));
     Snap snap = new Snap(sketch, points);
     Map<Point, Point> moves = new LinkedHashMap<>();
     for (Point point : points) {
@@ -153,11 +151,23 @@ public final class Gestures {
   /** With no area, the boom is taken away. */
   public String setBoom(Aim aim, String area) {
     requireDrawn();
-    String node = node(landing(aim));
+    Point at = landing(aim);
+    if (!area.isBlank() && isOffItsWall(at)) {
+      throw new Declined("This point only shapes a wall. Put the boom on the wall itself.");
+    }
+    String node = node(at);
     if (!area.isBlank()) return sound(text.set(sketch.boom(node), value(area)));
     return text.get(Sketch.BOOMS.then(node)) == null
         ? text.text()
         : text.remove(Sketch.BOOMS.then(node)).text();
+  }
+
+  /** As a centre is, or a corner that is rounded. */
+  private boolean isOffItsWall(Point at) {
+    return !new Snap(sketch, List.of()).isOnAWall(at)
+        && sketch.walls.stream()
+            .filter(wall -> !wall.strips().isEmpty())
+            .anyMatch(wall -> sketch.isAmong(at, sketch.positions(wall)));
   }
 
   /** Takes away a node's boom; or if it has none, the node, unless a wall needs it. */

@@ -35,7 +35,7 @@ final class Riders {
             .toList();
     for (Sketch.TypedWall wall : before.walls) {
       List<Strip> now = after.strips(wall.address());
-      List<Point> own = before.usedBy(wall.address()).stream().map(Sketch.Spot::at).toList();
+      List<Point> own = before.positions(wall);
       if (own.stream().noneMatch(point -> before.isAmong(point, moved))) continue;
       for (int i = 0; i < wall.strips().size(); i++) {
         Snap strip = new Snap(List.of(wall.strips().get(i)), before);

@@ -158,6 +158,11 @@ public final class Sketch {
         .toList();
   }
 
+  /** Of the points that a wall uses, each once. */
+  List<Point> positions(TypedWall wall) {
+    return usedBy(wall.address).stream().map(Spot::at).distinct().toList();
+  }
+
   /** Where a wall may give a point that only shapes it. */
   private static Stream<Address> curving(Address wall) {
     return Stream.concat(

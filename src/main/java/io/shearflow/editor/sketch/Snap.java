@@ -36,7 +36,7 @@ final class Snap {
     Predicate<Point> moves = point -> sketch.isAmong(point, moving);
     List<Strip> still = new ArrayList<>();
     for (Sketch.TypedWall wall : sketch.walls) {
-      boolean changes = sketch.usedBy(wall.address()).stream().map(Sketch.Spot::at).anyMatch(moves);
+      boolean changes = sketch.positions(wall).stream().anyMatch(moves);
       for (Strip strip : wall.strips()) {
         if (!changes
             || (isSide(strip)

@@ -107,6 +107,17 @@ public class GesturesTest {
   }
 
   @Test
+  void aBoomIsDeclinedAtACentreOrARoundedCorner() {
+    for (String text :
+        List.of(
+            Fixtures.walls("{circle: {centre: [0, 0], radius: 100}}"),
+            BOX.replace("D, A]}", "D, A], corner_radius: 10}"))) {
+      assertThatThrownBy(() -> on(text).setBoom(aim(0, 0, 0), "150"))
+          .hasMessageContaining("on the wall itself");
+    }
+  }
+
+  @Test
   void deletingANodeTakesItsBoomFirstAndSparesOneInUse() {
     String boomed = on(BOX).setBoom(aim(0, 0, 3), "150");
     assertThat(on(boomed).deletePoint(mm(0, 0))).isEqualTo(BOX);
