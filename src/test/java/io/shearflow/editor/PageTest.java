@@ -370,6 +370,12 @@ class PageTest {
     assertThat(page.text()).isEqualTo(channel.replace("[1000, 396]", "[998, 394]"));
     page.press("#fit");
     assertThat(page.find("#figure").getDomProperty("textContent")).doesNotContain("out of view");
+    page.press("#closer");
+    page.select("mm");
+    page.type("cm");
+    assertThat(page.find("#figure").getDomProperty("textContent"))
+        .contains("x (cm)")
+        .doesNotContain("out of view");
   }
 
   @Test

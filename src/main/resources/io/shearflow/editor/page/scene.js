@@ -50,7 +50,11 @@ const askForSketch = follow(
   "sketch",
   () => ({ form: {}, text: editor.getValue() }),
   (/** @type {import("./server.js").Sketch | {readable: false} | Error} */ answer, _, current) => {
-    if (!(answer instanceof Error) && answer.readable) scene.sketch = answer;
+    if (!(answer instanceof Error) && answer.readable) {
+      // In another unit the section has another size, and a close view would lose it.
+      if (view.fixed && answer.metres !== scene.sketch?.metres) fit();
+      scene.sketch = answer;
+    }
     scene.sketchIsCurrent = current;
     for (const watcher of watchers) watcher();
     if (current) for (const resume of waiting.splice(0)) resume();
