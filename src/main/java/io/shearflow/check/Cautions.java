@@ -52,6 +52,18 @@ public final class Cautions {
             place));
   }
 
+  public void ofBeamColumn(double growth, Place place) {
+    if (growth <= Displaced.NOTABLE) return;
+    warnings.add(
+        Warning.SECOND_ORDER.of(
+            "the loads act on the bent and twisted member, which these linear results leave out:"
+                + " between pinned ends, that multiplies the stress by about "
+                + Digits.of(growth, 3)
+                + "; stiffen or brace it, allow for that, or pose it as a 'beam' on its real"
+                + " supports",
+            place));
+  }
+
   public void ofStockiness(SectionModel section, Place place) {
     double error = section.torsionError();
     if (error <= Judge.STOCKY) return;

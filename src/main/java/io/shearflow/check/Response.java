@@ -15,6 +15,7 @@ import io.shearflow.section.StressField;
 import io.shearflow.section.StressPoint;
 import io.shearflow.section.Unchecked;
 import io.shearflow.section.Yielding;
+import io.shearflow.section.buckling.BeamColumn;
 import io.shearflow.section.buckling.Column;
 import io.shearflow.section.buckling.MemberBuckling;
 import java.util.EnumMap;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class Response {
   /** Distortion that may cost less than this is within the accuracy of the theory. */
   public static final double DISTORTS = 1.05;
+
+  /** At this share of their buckling value, the loads add about that share to the strain. */
+  private static final double FAR_FROM_BUCKLING = 0.005;
 
   private final SectionModel section;
   private final Resultants loads;
@@ -167,6 +171,16 @@ public final class Response {
     return column.dependsOnLength(loads, open)
         ? walls.without(new Unchecked(Unchecked.Reason.NO_LENGTH, "the member"))
         : walls;
+  }
+
+  /** What the loads add as the member bends; null if that is slight, or cannot be known. */
+  public @Nullable BeamColumn beamColumn() {
+    return stability().modes().stream()
+        .filter(mode -> mode instanceof MemberBuckling && mode.ratio() > FAR_FROM_BUCKLING)
+        .map(mode -> new BeamColumn((MemberBuckling) mode, loads))
+        .filter(member -> !member.isUndisturbed())
+        .findFirst()
+        .orElse(null);
   }
 
   /** {@code length} is that over which the twist builds up. */

@@ -10,6 +10,7 @@ import io.shearflow.section.StressField;
 import io.shearflow.section.StressPoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,11 @@ public record StressLimit(
         .filter(Limits.Bound::isOnStress)
         .map(bound -> of(limits, bound))
         .toList();
+  }
+
+  /** The bounds of a check's kind, for every material; none unless it is on stress. */
+  public static Stream<StressLimit> behind(Verdict.Check check, Limits limits) {
+    return of(limits).stream().filter(limit -> limit.bound.limit().key().equals(check.name()));
   }
 
   private double stress(double sigma, double tau) {

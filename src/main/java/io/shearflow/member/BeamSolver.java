@@ -6,6 +6,7 @@ import io.shearflow.api.Place;
 import io.shearflow.api.ProblemException;
 import io.shearflow.api.Result;
 import io.shearflow.check.Cautions;
+import io.shearflow.check.Displaced;
 import io.shearflow.member.axis.Shoulder;
 import io.shearflow.member.beam.BeamModel;
 import io.shearflow.member.beam.BeamSegment;
@@ -180,7 +181,7 @@ final class BeamSolver {
   private void warnOfTheWhole(BeamPeaks peaks, Place place) {
     WholeBeam whole = peaks.whole();
     double growth = Math.max(whole.stressGrowth(), whole.movementGrowth());
-    if (growth > 1.1) {
+    if (growth > Displaced.NOTABLE) {
       warnings.add(
           Warning.SECOND_ORDER.of(
               "the loads act on the bent and twisted beam, which these linear results leave out:"

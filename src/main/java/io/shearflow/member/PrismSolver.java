@@ -10,6 +10,7 @@ import io.shearflow.api.SectionResult;
 import io.shearflow.api.Verdict;
 import io.shearflow.check.AllowableTorque;
 import io.shearflow.check.Cautions;
+import io.shearflow.check.Displaced;
 import io.shearflow.check.Judge;
 import io.shearflow.check.MaterialPeaks;
 import io.shearflow.check.Response;
@@ -25,10 +26,13 @@ import io.shearflow.section.Stability;
 import io.shearflow.section.StressField;
 import io.shearflow.section.StressPoint;
 import io.shearflow.section.Yielding;
+import io.shearflow.section.buckling.BeamColumn;
 import io.shearflow.section.theory.Theories;
 import io.shearflow.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Runs a section's load cases and judges each against the limits. */
 final class PrismSolver {
@@ -139,7 +143,8 @@ final class PrismSolver {
             : Response.twisted(section, load.loads(), prism.effectiveLength(), twist.rate());
     StressField field = response.field();
     Double length = prism.length();
-    Verdict verdict = judge.of(response, length == null ? 0 : length);
+    Verdict verdict =
+        withSecondOrder(judge.of(response, length == null ? 0 : length), response, load);
     Double allowable = null;
     if (verdict.limited() && (whole || prism.cases().isEmpty())) {
       AllowableTorque torque = new AllowableTorque(section, prism, judge);
@@ -179,6 +184,28 @@ final class PrismSolver {
             new Findings.Severity(
                 verdict.utilisation(), Math.max(1, response.yieldRatio()), critical.vonMises())));
     return response.result(load, length, verdict, allowable, prism.probes(), materials);
+  }
+
+  /** Warns of what the loads add as the member bends, and doubts each limit that it may pass. */
+  private Verdict withSecondOrder(Verdict linear, Response response, LoadCase load) {
+    BeamColumn member = response.beamColumn();
+    if (member == null) return linear;
+    Stream<Verdict.Check> doubted = linear.checks().stream().filter(Verdict.Check::met);
+    if (!member.isUnbounded()) {
+      StressField field = response.elastic();
+      Displaced displaced =
+          Displaced.of(
+              section, member, field.twistRate(), Objects.requireNonNullElse(prism.length(), 0.0));
+      cautions.ofBeamColumn(displaced.vonMises() / Displaced.vonMises(field), load.place());
+      doubted = doubted.filter(check -> displaced.passes(check, problem.limits()));
+    }
+    return new Verdict(
+        linear.checks(),
+        Stream.concat(
+                linear.omissions().stream(),
+                doubted.map(check -> Displaced.omission(check, "member")).distinct())
+            .toList(),
+        linear.limited());
   }
 
   private void requireShortOfCollapse(LoadCase load) {

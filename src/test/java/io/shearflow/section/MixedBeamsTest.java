@@ -9,6 +9,7 @@ import io.shearflow.Shearflow;
 import io.shearflow.api.BeamResult;
 import io.shearflow.api.Outcome;
 import io.shearflow.api.Result;
+import io.shearflow.check.BeamColumnTest;
 import io.shearflow.input.ProblemFile;
 import io.shearflow.input.yaml.Source;
 import io.shearflow.member.BeamSolution;
@@ -206,6 +207,23 @@ class MixedBeamsTest {
     assertThat(result.beam().worst().surfaceVonMises().size() / 1e6 / sampled)
         .isBetween(0.99, 1.05);
     assertThat(result.outcome()).isEqualTo(Outcome.EXCEEDED);
+  }
+
+  @Property(tries = 30, seed = "57")
+  void aLongSectionBendsFurtherAsTheSameBeamDoes(@ForAll long seed) {
+    String section = new Mix(seed, 1).section();
+    Random random = new Random(seed);
+    double mx = random.nextDouble(-0.2, 0.2);
+    double my = random.nextDouble(-0.05, 0.05);
+    double load =
+        0.6
+            * Fixtures.firstCase(
+                    Mix.heading()
+                        + "section: %s\nlength: 20 m\nloads: {axial: -1 N, moment_x: %s N*m, moment_y: %s N*m}"
+                            .formatted(section, mx, my))
+                .instability()
+                .factor();
+    BeamColumnTest.agreedGrowth(Mix.heading(), section, 20_000, -load, load * mx, load * my);
   }
 
   @Property(tries = 2, seed = "56")

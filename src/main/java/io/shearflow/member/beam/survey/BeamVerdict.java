@@ -1,7 +1,10 @@
 package io.shearflow.member.beam.survey;
 
+import static io.shearflow.check.Displaced.DOUBT;
+
 import io.shearflow.api.Point;
 import io.shearflow.api.Verdict;
+import io.shearflow.check.Displaced;
 import io.shearflow.check.Judge;
 import io.shearflow.check.StressLimit;
 import io.shearflow.member.beam.SolvedBeam;
@@ -26,9 +29,6 @@ import java.util.Set;
  * out.
  */
 record BeamVerdict(BeamPeaks peaks, Problem problem) {
-  /** What the theory leaves out counts as a doubt if it may take a limit this far. */
-  private static final double DOUBT = 1.05;
-
   private Verdict verdict() {
     Limits limits = problem.limits();
     Judge judge = new Judge(limits);
@@ -85,12 +85,7 @@ record BeamVerdict(BeamPeaks peaks, Problem problem) {
     }
     for (Verdict.Check check : worst.checks()) {
       if (check.met() && isPassedInSecondOrder(check)) {
-        omissions.add(
-            new Verdict.Omission(
-                check.name(),
-                "what the loads add as the beam bends and twists",
-                "the results are linear, and that may pass the limit; stiffen or brace the beam, or"
-                    + " allow more"));
+        omissions.add(Displaced.omission(check, "beam"));
       }
     }
     if (peaks.solved().heldSteps().length > 0) released(worst, omissions);
@@ -144,29 +139,13 @@ record BeamVerdict(BeamPeaks peaks, Problem problem) {
   private boolean isPassedInSecondOrder(Verdict.Check check) {
     SecondOrder more = peaks.whole().secondOrder();
     if (more == null) return peaks.whole().isUnbounded();
-    return switch (Limit.withKey(check.name())) {
-      case DEFLECTION -> more.deflection > DOUBT * check.allowed();
-      case TWIST -> more.twistRange > DOUBT * check.allowed();
-      case TWIST_RATE -> more.twistRate > DOUBT * check.allowed();
-      case PLY_FAILURE ->
-          more.fields.values().stream()
-              .anyMatch(field -> field.plyLoad() > DOUBT * check.allowed());
-      case BUCKLING ->
-          more.fields.values().stream()
-              .anyMatch(field -> field.walls().ratio() * problem.limits().safetyFactor() > DOUBT);
-      default ->
-          StressLimit.of(problem.limits()).stream()
-              .filter(limit -> limit.bound().limit().key().equals(check.name()))
-              .anyMatch(limit -> used(limit, more) > DOUBT);
-    };
+    return more.displaced.passes(check, problem.limits())
+        || StressLimit.behind(check, problem.limits())
+            .anyMatch(limit -> usedAtShoulders(limit, more) > DOUBT);
   }
 
-  private double used(StressLimit limit, SecondOrder more) {
-    double most =
-        more.fields.values().stream()
-            .mapToDouble(field -> limit.of(field.highest(limit.fibre(), limit)))
-            .max()
-            .orElse(0);
+  private double usedAtShoulders(StressLimit limit, SecondOrder more) {
+    double most = 0;
     for (ShoulderPeak shoulder : peaks.shoulders()) {
       StressField field = more.fields.get(shoulder.station());
       double nominal = shoulder.station().response().critical(Fibre.SURFACE).vonMises();
@@ -175,7 +154,7 @@ record BeamVerdict(BeamPeaks peaks, Problem problem) {
             Math.max(
                 most,
                 limit.of(shoulder.highest(limit.fibre(), limit))
-                    * SecondOrder.vonMises(field)
+                    * Displaced.vonMises(field)
                     / nominal);
       }
     }

@@ -1,13 +1,12 @@
 package io.shearflow.member.beam.survey;
 
 import io.shearflow.api.Point;
+import io.shearflow.check.Displaced;
 import io.shearflow.member.axis.Breaks;
 import io.shearflow.member.beam.BeamState;
 import io.shearflow.member.beam.SolvedBeam;
 import io.shearflow.member.beam.Stiffness;
 import io.shearflow.model.Beam;
-import io.shearflow.section.Criterion;
-import io.shearflow.section.Fibre;
 import io.shearflow.section.Inertia;
 import io.shearflow.section.StressField;
 import java.util.DoubleSummaryStatistics;
@@ -31,9 +30,7 @@ final class SecondOrder {
   /** The stresses with all that is added, where that is more than slight. */
   final Map<BeamStation, StressField> fields = new LinkedHashMap<>();
 
-  double deflection;
-  double twistRange;
-  double twistRate;
+  final Displaced displaced;
 
   /**
    * @param strain the largest in the linear solution
@@ -47,6 +44,8 @@ final class SecondOrder {
     for (BeamStation station : peaks.stations().seen()) spots.add(station.spot());
     for (double node : mesh.nodes) spots.add(solved.breaks().after(node));
     DoubleSummaryStatistics turns = new DoubleSummaryStatistics();
+    double deflection = 0;
+    double twistRate = 0;
     for (Breaks.Spot spot : spots) {
       BeamState state = solved.state(spot);
       int element = mesh.element(state.z(), spot.u() == 1);
@@ -80,7 +79,8 @@ final class SecondOrder {
               state.torque() + here.gj() * more[2][1],
               state.bimoment() + here.ecw() * warping));
     }
-    twistRange = turns.getMax() - turns.getMin();
+    displaced =
+        new Displaced(fields.values(), deflection, turns.getMax() - turns.getMin(), twistRate);
   }
 
   /** The further x, y and twist, each with its slope and its curvature. */
@@ -94,13 +94,5 @@ final class SecondOrder {
       }
     }
     return more;
-  }
-
-  static double vonMises(StressField field) {
-    return field.highest(Fibre.SURFACE, Criterion.VON_MISES).vonMises();
-  }
-
-  double vonMises() {
-    return fields.values().stream().mapToDouble(SecondOrder::vonMises).max().orElse(0);
   }
 }

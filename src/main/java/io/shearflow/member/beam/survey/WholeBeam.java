@@ -118,7 +118,9 @@ public final class WholeBeam {
 
   /** The largest von Mises stress with what is added, over the linear one. */
   public double stressGrowth() {
-    return secondOrder == null ? 1 : Math.max(1, secondOrder.vonMises() / peaks.vonMises());
+    return secondOrder == null
+        ? 1
+        : Math.max(1, secondOrder.displaced.vonMises() / peaks.vonMises());
   }
 
   /** The same for the deflection, or for a twist of any size if that grows more. */
@@ -126,7 +128,7 @@ public final class WholeBeam {
     if (secondOrder == null) return 1;
     double deflection = peaks.deflection().value();
     return Math.max(
-        deflection == 0 ? 1 : secondOrder.deflection / deflection,
-        secondOrder.twistRange / Math.max(peaks.twistRange(), Math.toRadians(1)));
+        deflection == 0 ? 1 : secondOrder.displaced.deflection() / deflection,
+        secondOrder.displaced.twist() / Math.max(peaks.twistRange(), Math.toRadians(1)));
   }
 }
