@@ -15,6 +15,8 @@ import io.shearflow.Shearflow;
 import io.shearflow.api.Diagnostic;
 import io.shearflow.api.Outcome;
 import io.shearflow.report.ContentTest;
+import io.shearflow.report.table.Verdicts;
+import io.shearflow.units.UnitSystem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -214,6 +216,24 @@ class VerdictTest {
                     + "loads: {shear_x: 3 kN, shear_y: 4 kN}")
             .maxShearStress(),
         1.5 * 5e9 / 1200);
+  }
+
+  @Test
+  void theFirstLineNamesALoadedMaterialThatHasNoLimit() {
+    String yaml =
+        """
+        units: mm
+        materials: {st: {G: 80 GPa, limits: {shear_stress: 100 MPa}}, al: {G: 27 GPa}}
+        shaft:
+          segments:
+            - {length: 500, section: {shape: circle, diameter: 40}}
+            - {length: 500, material: al, section: {shape: circle, diameter: 10}}
+          fixed: [0]
+          loads: [{at: 1000, torque: 500 N*m}]
+        """;
+    assertThat(Verdicts.sentence(solve(yaml), UnitSystem.MM))
+        .startsWith("All limits are met")
+        .contains("But no stress limit holds for material 'al'");
   }
 
   /** 2 kN m puts 25 MPa in the box, far over the file's limit, which its own have replaced. */

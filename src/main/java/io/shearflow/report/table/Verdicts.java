@@ -11,6 +11,7 @@ import io.shearflow.model.Warning;
 import io.shearflow.units.Digits;
 import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +56,19 @@ public final class Verdicts {
     };
   }
 
-  /** What no limit was set on, but the loads pass. */
+  /** What no limit was set on, but the loads pass or act on. */
   private static String beyond(Result result) {
-    return Warning.BUCKLING.isAmong(result.warnings())
-        ? " But buckling is not among them, and it may buckle first."
-        : "";
+    String buckling =
+        Warning.BUCKLING.isAmong(result.warnings())
+            ? " But buckling is not among them, and it may buckle first."
+            : "";
+    return result.warnings().stream()
+        .filter(warning -> Warning.UNCHECKED.isAmong(List.of(warning)))
+        .findFirst()
+        .map(
+            warning ->
+                buckling + (buckling.isEmpty() ? " But " : " And ") + warning.message() + ".")
+        .orElse(buckling);
   }
 
   private static @Nullable String margin(Result result, Verdict verdict, UnitSystem units) {
