@@ -174,6 +174,8 @@ class PageTest {
     page.settle();
     assertThat(page.text()).isEqualTo(box.replace("t: 2.5}", "t: 2.3}"));
     assertThat(page.says("#verdict")).startsWith("A limit is exceeded: rate of twist");
+    page.type(Keys.HOME, Keys.END);
+    assertThat(page.text()).isEqualTo(box.replace("t: 2.5}", "t: 5}"));
   }
 
   @Test

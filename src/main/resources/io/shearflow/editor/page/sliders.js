@@ -31,8 +31,9 @@ function row(parameter, index) {
   });
   slider.addEventListener("change", () => {
     moving = null;
-    const end = slider.value === slider.max || slider.value === slider.min;
-    if (end) span(slider, { ...parameter, value: slider.valueAsNumber });
+    // At the end near zero, a new span would put the old value out of reach.
+    const far = Math.max(-Number(slider.min), Number(slider.max));
+    if (Math.abs(slider.valueAsNumber) === far) span(slider, { ...parameter, value: slider.valueAsNumber });
   });
   return [make("label", { htmlFor: slider.id }, parameter.name), slider, make("output", { ariaLive: "off" })];
 }
