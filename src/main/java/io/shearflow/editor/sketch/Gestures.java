@@ -15,10 +15,12 @@ import io.shearflow.model.Parameter;
 import io.shearflow.units.Measure;
 import io.shearflow.units.Unit;
 import io.shearflow.units.UnitSystem;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ public final class Gestures {
 
   /** The loads that have fields on the page. */
   public static final List<String> LOADS = List.of("shear_x", "shear_y", "torque", "shear_at");
+
+  private static final int MOST_ROUNDS = 4;
 
   private final Sketch sketch;
   private final UnitSystem units;
@@ -62,41 +66,54 @@ public final class Gestures {
   }
 
   public String movePoint(Point from, Aim to) {
-    return move(
-        Map.of(
-            from,
-            sketch.at(to.at).isEmpty()
-                ? new Snap(sketch, List.of(from)).near(to.at, to.reach)
-                : to.at));
+    List<Sketch.Spot> spots = sketch.at(from);
+    if (spots.isEmpty()) throw gone();
+    Point landing =
+        sketch.at(to.at).isEmpty() ? new Snap(sketch, spots).near(to.at, to.reach) : to.at;
+    return move(spots, point -> landing);
   }
 
-  /** An end of a straight wall that lay on another wall slides along it. */
+  /**
+   * An end of a straight wall that lay on another wall slides along it. What ends at the wall's
+   * points goes with them, but not a skin that only passes through one.
+   */
   public String moveWall(int index, Point by) {
     List<Point> points = sketch.positions(wall(index));
-    Snap snap = new Snap(sketch, points);
-    Map<Point, Point> moves = new LinkedHashMap<>();
-    for (Point point : points) {
-      boolean slides = points.size() == 2 && snap.isOnAWall(point);
-      Point crossing =
-          slides
-              ? snap.along(point.plus(by), points.get(1).minus(points.get(0)).times(0.45))
-              : null;
-      moves.put(point, crossing != null ? crossing : point.plus(by));
+    boolean slides = points.size() == 2;
+    List<Sketch.Spot> spots = new ArrayList<>(sketch.usedBy(wall(index).address()));
+    sketch.joints().stream()
+        .filter(spot -> sketch.isAmong(spot.at(), points) && !(slides && sketch.isAKink(spot)))
+        .forEach(spots::add);
+    Snap snap = new Snap(sketch, spots);
+    return move(
+        spots,
+        point -> {
+          Point crossing =
+              slides && snap.touchesAWall(point)
+                  ? snap.along(point.plus(by), points.get(1).minus(points.get(0)).times(0.45))
+                  : null;
+          return crossing != null ? crossing : point.plus(by);
+        });
+  }
+
+  private String move(List<Sketch.Spot> spots, UnaryOperator<Point> destination) {
+    Map<Sketch.Spot, Point> sent = new LinkedHashMap<>();
+    for (Sketch.Spot spot : spots) sent.put(spot, destination.apply(spot.at()));
+    Riders riders = new Riders(sketch);
+    Map<Sketch.Spot, Point> placed = riders.carried(sent);
+    placed.forEach((spot, to) -> move(spot.address(), spot.at(), to));
+    Manuscript base = text;
+    // A point that slides may turn a wall of its own, on which others stand.
+    Map<Sketch.Spot, Point> slid = Map.of();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Map<Sketch.Spot, Point> next =
+          riders.slid(new Sketch(reader.apply(text.text())), placed.keySet());
+      if (next.equals(slid)) break;
+      slid = next;
+      text = base;
+      slid.forEach((spot, to) -> move(spot.address(), spot.at(), to));
     }
-    return move(moves);
-  }
-
-  private String move(Map<Point, Point> moves) {
-    moves.forEach(this::move);
-    new Riders(sketch, new Sketch(reader.apply(text.text())), moves.keySet())
-        .moves()
-        .forEach(this::move);
     return text.text();
-  }
-
-  private void move(Point from, Point to) {
-    if (sketch.at(from).isEmpty()) throw gone();
-    for (Sketch.Spot spot : sketch.at(from)) move(spot.address(), spot.at(), to);
   }
 
   private void move(Address address, Point from, Point to) {
@@ -164,7 +181,7 @@ public final class Gestures {
 
   /** As a centre is, or a corner that is rounded. */
   private boolean isOffItsWall(Point at) {
-    return !new Snap(sketch, List.of()).isOnAWall(at)
+    return !new Snap(sketch, List.of()).touchesAWall(at)
         && sketch.walls.stream()
             .filter(wall -> !wall.strips().isEmpty())
             .anyMatch(wall -> sketch.isAmong(at, sketch.positions(wall)));

@@ -5,123 +5,138 @@ import io.shearflow.editor.text.Declined;
 import io.shearflow.geometry.curve.Curve;
 import io.shearflow.geometry.graph.Strip;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the points that lay along a wall go once it has changed, so that a spar is not left short
- * of its skin. Each rule is undone by the opposite drag.
+ * Where the points that lie along walls go when those change, so that a spar is not left short of
+ * its skin. Each rule is undone by the opposite drag.
  */
 final class Riders {
-  /** A point, on one strip of a wall that had the strips {@code was} and has {@code now}. */
-  private record Rider(Point at, int index, List<Strip> was, List<Strip> now) {}
+  /**
+   * A typed point that touches one strip of a wall.
+   *
+   * @param foot the other end of a straight wall that ends here; null if none does
+   */
+  private record Rider(Sketch.Spot spot, Sketch.TypedWall wall, int strip, @Nullable Point foot) {}
 
-  private final Sketch before;
-  private final Collection<Point> moved;
+  private final Sketch sketch;
   private final List<Rider> riders = new ArrayList<>();
+  private final Map<Sketch.TypedWall, List<Sketch.Spot>> points = new LinkedHashMap<>();
 
-  /** The points at the {@code moved} positions are in their new places already. */
-  Riders(Sketch before, Sketch after, Collection<Point> moved) {
-    this.before = before;
-    this.moved = moved;
-    List<Point> free =
-        before.handles().stream()
-            .map(Sketch.Spot::at)
-            .filter(point -> !before.isAmong(point, moved))
-            .filter(point -> before.at(point).stream().noneMatch(before::shapesACurve))
-            .toList();
-    for (Sketch.TypedWall wall : before.walls) {
-      List<Strip> now = after.strips(wall.address());
-      List<Point> own = before.positions(wall);
-      if (own.stream().noneMatch(point -> before.isAmong(point, moved))) continue;
-      for (int i = 0; i < wall.strips().size(); i++) {
-        Snap strip = new Snap(List.of(wall.strips().get(i)), before);
-        for (Point point : free) {
-          if (!strip.isOnAWall(point)) continue;
-          if (!now.isEmpty()) {
-            riders.add(new Rider(point, i, wall.strips(), now));
-          } else if (!before.isAmong(point, own)) {
-            throw new Declined(
-                "Not moved further, since the wall on line "
-                    + wall.place().line()
-                    + " could not then be drawn, and what stands on it would be left behind.");
+  Riders(Sketch sketch) {
+    this.sketch = sketch;
+    for (Sketch.TypedWall wall : sketch.walls) points.put(wall, sketch.usedBy(wall.address()));
+    List<Sketch.Spot> joints = sketch.joints();
+    points.forEach(
+        (wall, own) -> {
+          for (int i = 0; i < wall.strips().size(); i++) {
+            Strip strip = wall.strips().get(i);
+            for (Sketch.Spot spot : joints) {
+              // A point at a wall's own may as well be what that wall stands on.
+              if (Snap.touches(strip, spot.at())
+                  && own.stream()
+                      .allMatch(each -> each.at().distance(spot.at()) > strip.thinnest() / 2)) {
+                riders.add(new Rider(spot, wall, i, otherEnd(spot.at())));
+              }
+            }
           }
+        });
+  }
+
+  private @Nullable Point otherEnd(Point point) {
+    return sketch.walls.stream()
+        .flatMap(wall -> wall.strips().stream())
+        .filter(strip -> Snap.isSide(strip) && sketch.end(strip, point) >= 0)
+        .map(strip -> strip.curve().at(1 - sketch.end(strip, point)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * The moves, with what stands on a wall that moves whole, and what stands on that in turn. A web
+   * whose other end stays behind is not carried.
+   */
+  Map<Sketch.Spot, Point> carried(Map<Sketch.Spot, Point> moves) {
+    Set<Sketch.Spot> held = new HashSet<>();
+    while (true) {
+      Map<Sketch.Spot, Point> all = new LinkedHashMap<>(moves);
+      for (int known = -1; known < all.size(); ) {
+        known = all.size();
+        for (Rider rider : riders) {
+          Point shift = held.contains(rider.spot) ? null : shift(rider.wall, all);
+          if (shift != null) all.putIfAbsent(rider.spot, rider.spot.at().plus(shift));
         }
       }
+      List<Point> moving = all.keySet().stream().map(Sketch.Spot::at).toList();
+      List<Sketch.Spot> anchored =
+          riders.stream()
+              .filter(rider -> all.containsKey(rider.spot) && !moves.containsKey(rider.spot))
+              .filter(rider -> rider.foot != null && !sketch.isAmong(rider.foot, moving))
+              .map(Rider::spot)
+              .toList();
+      if (!held.addAll(anchored)) return all;
     }
   }
 
-  /** From each old position to its new one. */
-  Map<Point, Point> moves() {
-    List<Point> carried = new ArrayList<>(moved);
-    riders.stream().filter(rider -> shift(rider) != null).forEach(rider -> carried.add(rider.at));
-    Map<Point, Point> moves = new LinkedHashMap<>();
-    for (Rider rider : riders) {
-      Point shift = shift(rider);
-      Point foot = otherEnd(rider.at);
-      if (shift != null && (foot == null || before.isAmong(foot, carried))) {
-        moves.put(rider.at, rider.at.plus(shift));
-      } else if (!target(rider).isOnAWall(rider.at)) {
-        moves.putIfAbsent(rider.at, slid(rider, foot));
-      }
-    }
-    return moves;
-  }
-
-  /** How far the wall has gone; null unless it has moved as a whole. */
-  private @Nullable Point shift(Rider rider) {
-    if (rider.was.size() != rider.now.size()) return null;
-    Point shift = rider.now.get(0).curve().at(0).minus(rider.was.get(0).curve().at(0));
-    for (int i = 0; i < rider.was.size(); i++) {
-      for (double u : new double[] {0, 0.5, 1}) {
-        Point image = rider.was.get(i).curve().at(u).plus(shift);
-        if (image.distance(rider.now.get(i).curve().at(u)) > 1e-6 * shift.norm()) return null;
-      }
+  /** Null unless all of the wall's points move alike. */
+  private @Nullable Point shift(Sketch.TypedWall wall, Map<Sketch.Spot, Point> moves) {
+    Point shift = null;
+    for (Sketch.Spot spot : points.getOrDefault(wall, List.of())) {
+      Point to = moves.get(spot);
+      if (to == null) return null;
+      if (shift != null && shift.distance(to.minus(spot.at())) > sketch.slack()) return null;
+      shift = to.minus(spot.at());
     }
     return shift;
   }
 
-  /** Of the first straight wall that ends at a point; null if none does. */
-  private @Nullable Point otherEnd(Point point) {
-    for (Sketch.TypedWall wall : before.walls) {
-      for (Strip strip : wall.strips()) {
-        for (int end = 0; end < 2 && Snap.isSide(strip); end++) {
-          if (strip.curve().at(end).distance(point) <= before.slack()) {
-            return strip.curve().at(1 - end);
-          }
-        }
+  /**
+   * The new place of each other point whose wall has left it.
+   *
+   * @param after the sketch with the moves made so far
+   * @param placed the points that go where they were sent
+   */
+  Map<Sketch.Spot, Point> slid(Sketch after, Set<Sketch.Spot> placed) {
+    Map<Sketch.Spot, Point> moves = new LinkedHashMap<>();
+    for (Rider rider : riders) {
+      if (placed.contains(rider.spot) || moves.containsKey(rider.spot)) continue;
+      List<Strip> now = after.strips(rider.wall.address());
+      if (now.isEmpty()) {
+        throw new Declined(
+            "Not moved further, since the wall on line "
+                + rider.wall.place().line()
+                + " could not then be drawn, and what stands on it would be left behind.");
       }
+      Point to = slid(rider, now);
+      if (to != null) moves.put(rider.spot, to);
     }
-    return null;
-  }
-
-  /** A point keeps to its own side of a path, though another may now be nearer. */
-  private Snap target(Rider rider) {
-    boolean paired =
-        Snap.isSide(rider.was.get(rider.index)) && rider.was.size() == rider.now.size();
-    return new Snap(paired ? List.of(rider.now.get(rider.index)) : rider.now, before);
+    return moves;
   }
 
   /**
    * The end of a web stays on the web's line. Any other point keeps its share of a curve's length,
-   * or on a straight wall one of its coordinates.
+   * or on a straight wall one of its coordinates. Null if it need not move.
    */
-  private Point slid(Rider rider, @Nullable Point foot) {
-    Snap wall = target(rider);
-    Curve old = rider.was.get(rider.index).curve();
-    Point image =
-        rider.was.size() == rider.now.size()
-            ? rider.now.get(rider.index).curve().at(old.nearest(rider.at))
-            : rider.at;
-    double reach = rider.was.get(rider.index).length() + wall.distance(rider.at);
-    if (foot != null) {
-      Point web = rider.at.minus(foot);
-      Point crossing = wall.crossing(rider.at, web.times(1 + reach / web.norm()), image);
+  private @Nullable Point slid(Rider rider, List<Strip> now) {
+    Point at = rider.spot.at();
+    Strip was = rider.wall.strips().get(rider.strip);
+    Strip paired = rider.wall.strips().size() == now.size() ? now.get(rider.strip) : null;
+    // A point keeps to its own side of a path, though another may now be nearer.
+    Snap wall = new Snap(paired != null && Snap.isSide(was) ? List.of(paired) : now, sketch);
+    Curve old = was.curve();
+    if (wall.isOnAWall(at) || wall.distance(at) <= old.distance(at) + sketch.slack()) return null;
+    Point image = paired == null ? at : paired.curve().at(old.nearest(at));
+    double reach = was.length() + wall.distance(at);
+    if (rider.foot != null) {
+      Point web = at.minus(rider.foot);
+      Point crossing = wall.crossing(at, web.times(1 + reach / web.norm()), image);
       if (crossing != null) return crossing;
     }
-    return old.isStraight() ? wall.near(rider.at, reach) : wall.nearest(image, rider.at);
+    return old.isStraight() ? wall.near(at, reach) : wall.nearest(image, at);
   }
 }

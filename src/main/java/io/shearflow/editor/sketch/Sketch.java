@@ -172,11 +172,28 @@ public final class Sketch {
                 oval -> Stream.of(wall.then(oval).then("centre"), wall.then(oval).then("center"))));
   }
 
-  /** Whether it is a centre or the 'through' of an arc, which joins nothing. */
-  boolean shapesACurve(Spot spot) {
+  /** All but the centres and the 'through' points of arcs, which join nothing. */
+  List<Spot> joints() {
+    List<Address> uses = walls.stream().flatMap(wall -> curving(wall.address)).toList();
+    Set<String> named = uses.stream().map(this::text).collect(Collectors.toSet());
+    return spots.stream()
+        .filter(spot -> !uses.contains(spot.address) && !named.contains(spot.name))
+        .toList();
+  }
+
+  /** 0 or 1 for the end of the strip that is at the point; otherwise −1. */
+  int end(Strip strip, Point point) {
+    for (int end = 0; end < 2; end++) {
+      if (strip.curve().at(end).distance(point) <= slack()) return end;
+    }
+    return -1;
+  }
+
+  /** Whether a wall that uses the point turns there and carries on. */
+  boolean isAKink(Spot spot) {
     return walls.stream()
-        .flatMap(wall -> curving(wall.address))
-        .anyMatch(use -> use.equals(spot.address) || text(use).equals(spot.name));
+        .filter(wall -> wall.strips.stream().filter(strip -> end(strip, spot.at) >= 0).count() > 1)
+        .anyMatch(wall -> usedBy(wall.address).contains(spot));
   }
 
   /** The lines of a drawing that the section names. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a point on a wall, so that what looks joined is joined. */
@@ -21,8 +20,8 @@ final class Snap {
   private final double slack;
   private final double unit;
 
-  /** On the walls that stay where they are while the points at these positions move. */
-  Snap(Sketch sketch, List<Point> moving) {
+  /** On the walls that stay where they are while these points move. */
+  Snap(Sketch sketch, List<Sketch.Spot> moving) {
     this(still(sketch, moving), sketch);
   }
 
@@ -32,16 +31,13 @@ final class Snap {
     slack = sketch.slack();
   }
 
-  private static List<Strip> still(Sketch sketch, List<Point> moving) {
-    Predicate<Point> moves = point -> sketch.isAmong(point, moving);
+  private static List<Strip> still(Sketch sketch, List<Sketch.Spot> moving) {
     List<Strip> still = new ArrayList<>();
     for (Sketch.TypedWall wall : sketch.walls) {
-      boolean changes = sketch.positions(wall).stream().anyMatch(moves);
+      List<Sketch.Spot> own =
+          sketch.usedBy(wall.address()).stream().filter(moving::contains).toList();
       for (Strip strip : wall.strips()) {
-        if (!changes
-            || (isSide(strip)
-                && !moves.test(strip.curve().at(0))
-                && !moves.test(strip.curve().at(1)))) {
+        if (own.stream().allMatch(spot -> isSide(strip) && sketch.end(strip, spot.at()) < 0)) {
           still.add(strip);
         }
       }
@@ -61,6 +57,16 @@ final class Snap {
   private Strip closest(Point point) {
     return Collections.min(
         strips, Comparator.comparingDouble(strip -> strip.curve().distance(point)));
+  }
+
+  /** Whether the solver would join a point to the strip. */
+  static boolean touches(Strip strip, Point point) {
+    double reach = strip.thinnest() / 2;
+    return strip.curve().bounds().holds(point, reach) && strip.curve().distance(point) <= reach;
+  }
+
+  boolean touchesAWall(Point point) {
+    return strips.stream().anyMatch(strip -> touches(strip, point));
   }
 
   boolean isOnAWall(Point point) {

@@ -216,7 +216,12 @@ public class GesturesTest {
   void aWallThatIsMovedWholeCarriesItsWebsAndBooms() throws IOException {
     String fuselage = Files.readString(Path.of("sections/fuselage.yaml"));
     String rounded = BOX.replace("D, A]}", "D, A], corner_radius: 10}");
-    for (String text : List.of(fuselage, rounded, BOX)) {
+    // A rib from the skin to the spar, and a boom on the rib.
+    String ribbed =
+        BOX.replace("loads:", "    - {path: [[0, 50], [120, 50]]}\n  booms: {K: 90}\nloads:")
+            .replace("{A:", "{K: [40, 50], A:");
+    String braced = BOX.replace("[[120, 0], [120, 100]]", "[[100, 0], [300, 100], [0, 50]]");
+    for (String text : List.of(fuselage, rounded, BOX, ribbed, braced)) {
       List<Sketch.Spot> before = new Sketch(read(text)).spots;
       for (Point by : List.of(mm(0, 100), mm(100, 0), mm(-35, -20))) {
         Sketch after = new Sketch(read(on(text).moveWall(0, by)));
@@ -262,6 +267,51 @@ public class GesturesTest {
     for (Sketch.Spot spot : new Sketch(read(nose)).spots) {
       // Points on a curve are typed to 1e-5 mm.
       assertThat(back.point(spot.address()).distance(spot.at())).isLessThan(1e-7);
+    }
+  }
+
+  /** The arcs are of one circle, of radius 100. */
+  @Test
+  void aSparLeavesThePointsThatShapeItsSkinsWhereTheyAre() {
+    String ring =
+        Fixtures.walls(
+            "{path: [[-100, 0], [100, 0]], through: [0, 100]}",
+            "{path: [[-100, 0], [100, 0]], through: [0, -100]}",
+            "{path: [[0, -100], [0, 100]]}");
+    assertThat(on(ring).moveWall(2, mm(60, 0)))
+        .isEqualTo(ring.replace("[[0, -100], [0, 100]]", "[[60, -80], [60, 80]]"));
+  }
+
+  @Test
+  void aSparSlidesOffAKinkAndLeavesIt() {
+    for (String x : List.of("100", "100.5")) {
+      String roof =
+          Fixtures.walls(
+              "{path: [[0, 0], [300, 0], [300, 50], [100, 100], [0, 100], [0, 0]]}",
+              "{path: [[" + x + ", 0], [" + x + ", 100]]}");
+      assertThat(on(roof).moveWall(1, mm(200 - Double.parseDouble(x), 0)))
+          .endsWith("[100, 100], [0, 100], [0, 0]]}, {path: [[200, 0], [200, 75]]}]\n");
+    }
+  }
+
+  @Test
+  void aSparThatIsJoinedAcrossASmallGapStaysJoined() {
+    String box = BOX.replace("[120, 100]", "[120, 99.5]");
+    assertThat(on(box).moveWall(1, mm(30, 0))).isEqualTo(BOX.replace("120,", "150,"));
+    assertThat(on(box).movePoint(mm(300, 100), aim(300, 150, 0))).contains("[120, 120]");
+    assertThat(on(box).movePoint(mm(300, 0), aim(320, 0, 0))).contains("[120, 99.5]");
+  }
+
+  @Test
+  void aBoomStaysOnAWebThatTurnsAsItsEndSlides() {
+    String box =
+        BOX.replace("[[120, 0], [120, 100]]}", "[B, [100, 100]]}\n  booms: {K: 90}")
+            .replace("{A:", "{K: [200, 50], A:");
+    String moved = box;
+    for (Point corner : List.of(mm(300, 0), mm(300, 100))) {
+      moved = on(moved).movePoint(corner, new Gestures.Aim(corner.plus(mm(10, 30)), 0));
+      assertThat(Fixtures.solve(moved).section().cells()).as(moved).hasSize(2);
+      assertThat(Fixtures.solve(moved).warnings()).as(moved).isEmpty();
     }
   }
 
