@@ -79,8 +79,9 @@ public final class SectionPlot {
       Picture.Frame frame = plot.frame(units.metres());
       pen.graphics.note(frame);
       if (viewport != null && viewport.fixed()) window = frame;
-      if (window != null && !frame.range().holds(bounds))
+      if (window != null && !frame.range().holds(bounds)) {
         key.note("Part is out of view; Fit shows all.");
+      }
     }
   }
 

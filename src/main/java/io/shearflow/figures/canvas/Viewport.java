@@ -32,8 +32,9 @@ public record Viewport(@Nullable Bounds held, boolean fixed, @Nullable Bounds ty
    */
   public Bounds range(Bounds section, double margin) {
     Bounds all = typed == null ? section : section.union(typed);
-    if (held == null || !(fixed || held.holds(all)))
+    if (held == null || !(fixed || held.holds(all))) {
       return fit(all, Math.max(margin, LEAST_MARGIN));
+    }
     double size = Math.min(Math.max(held.size(), CLOSEST * all.size()), WIDEST * all.size());
     Point half = new Point(held.width(), held.height()).times(size / held.size() / 2);
     return fit(Bounds.of(held.centre().minus(half), held.centre().plus(half)), 0);
