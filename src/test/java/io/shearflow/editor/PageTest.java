@@ -381,6 +381,21 @@ class PageTest {
   }
 
   @Test
+  void aBeamThatIsTypedOverACloseViewIsShownWhole() throws IOException {
+    open(example("wing-box"));
+    page.press("#closer");
+    page.press("#closer");
+    page.driver.executeScript(
+        "document.querySelector('.CodeMirror').CodeMirror.setValue(arguments[0])",
+        example("crane-beam"));
+    page.settle();
+    page.press("#plot option:last-child");
+    assertThat(page.find("#figure").getDomProperty("textContent"))
+        .contains("x (mm)")
+        .doesNotContain("out of view");
+  }
+
+  @Test
   void aWallsValuesGoWhenTheyAreOutOfDate() throws IOException {
     open(example("wing-box"));
     page.select("2.5 kN");

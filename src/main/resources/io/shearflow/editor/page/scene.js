@@ -51,8 +51,8 @@ const askForSketch = follow(
   () => ({ form: {}, text: editor.getValue() }),
   (/** @type {import("./server.js").Sketch | {readable: false} | Error} */ answer, _, current) => {
     if (!(answer instanceof Error) && answer.readable) {
-      // In another unit the section has another size, and a close view would lose it.
-      if (view.fixed && answer.metres !== scene.sketch?.metres) fit();
+      // A close view would lose a section in another unit; and a beam has no Fit to undo it.
+      if (view.fixed && (answer.metres !== scene.sketch?.metres || answer.cases.length === 0)) fit();
       scene.sketch = answer;
     }
     scene.sketchIsCurrent = current;
