@@ -4,6 +4,7 @@ import io.shearflow.api.Diagnostic;
 import io.shearflow.api.Place;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The kinds of warning. Their codes are part of the result object; docs/results.md lists them. */
 public enum Warning {
@@ -39,6 +40,10 @@ public enum Warning {
   }
 
   public boolean isAmong(List<Diagnostic> warnings) {
-    return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+    return firstAmong(warnings).isPresent();
+  }
+
+  public Optional<Diagnostic> firstAmong(List<Diagnostic> warnings) {
+    return warnings.stream().filter(warning -> warning.code().equals(code)).findFirst();
   }
 }

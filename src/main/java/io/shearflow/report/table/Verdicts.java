@@ -11,7 +11,6 @@ import io.shearflow.model.Warning;
 import io.shearflow.units.Digits;
 import io.shearflow.units.Measure;
 import io.shearflow.units.UnitSystem;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +61,8 @@ public final class Verdicts {
         Warning.BUCKLING.isAmong(result.warnings())
             ? " But buckling is not among them, and it may buckle first."
             : "";
-    return result.warnings().stream()
-        .filter(warning -> Warning.UNCHECKED.isAmong(List.of(warning)))
-        .findFirst()
+    return Warning.UNCHECKED
+        .firstAmong(result.warnings())
         .map(
             warning ->
                 buckling + (buckling.isEmpty() ? " But " : " And ") + warning.message() + ".")
