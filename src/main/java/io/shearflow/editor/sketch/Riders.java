@@ -40,7 +40,7 @@ final class Riders {
               // A point at a wall's own may as well be what that wall stands on.
               if (Snap.touches(strip, spot.at())
                   && own.stream()
-                      .allMatch(each -> each.at().distance(spot.at()) > strip.thinnest() / 2)) {
+                      .allMatch(each -> each.at().distance(spot.at()) > Snap.joinReach(strip))) {
                 riders.add(new Rider(spot, wall, i, otherEnd(spot.at())));
               }
             }

@@ -59,9 +59,13 @@ final class Snap {
         strips, Comparator.comparingDouble(strip -> strip.curve().distance(point)));
   }
 
-  /** Whether the solver would join a point to the strip. */
+  /** Within this, the solver joins a point to the strip. */
+  static double joinReach(Strip strip) {
+    return strip.thinnest() / 2;
+  }
+
   static boolean touches(Strip strip, Point point) {
-    double reach = strip.thinnest() / 2;
+    double reach = joinReach(strip);
     return strip.curve().bounds().holds(point, reach) && strip.curve().distance(point) <= reach;
   }
 
