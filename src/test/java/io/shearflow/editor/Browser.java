@@ -76,6 +76,10 @@ public final class Browser implements AutoCloseable {
         .strip();
   }
 
+  String figureWords() {
+    return find("#figure").getDomProperty("textContent");
+  }
+
   String text() {
     return (String)
         driver.executeScript("return document.querySelector('.CodeMirror').CodeMirror.getValue()");

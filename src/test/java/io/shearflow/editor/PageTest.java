@@ -91,7 +91,7 @@ class PageTest {
     assertThat(page.says("#problems")).contains("line 17", "no node 'G'");
     assertThat(page.says(".word-error")).isEqualTo("G");
     assertThat(page.says("#verdict")).startsWith("Not solved").doesNotContain("met");
-    assertThat(page.find("#figure").getDomProperty("textContent")).contains("51.92");
+    assertThat(page.figureWords()).contains("51.92");
     page.type(Keys.BACK_SPACE, Keys.BACK_SPACE, "F]");
     assertThat(page.says("#problems")).isEmpty();
     assertThat(page.says("#verdict")).startsWith("All limits are met");
@@ -187,8 +187,7 @@ class PageTest {
     page.await(() -> page.says("body").contains("Anticlockwise"));
     page.type(Keys.ENTER, "1 N*m}");
     assertThat(page.text()).endsWith("loads: {torque: 1 N*m}");
-    assertThat(page.find("#figure").getDomProperty("textContent"))
-        .contains("gap, left open", "Shear stress");
+    assertThat(page.figureWords()).contains("gap, left open", "Shear stress");
   }
 
   @Test
@@ -226,8 +225,7 @@ class PageTest {
     page.await(() -> page.says("#verdict").contains("pull-up"));
     page.press("#case [value=roll]");
     page.press("#plot [value=problem]");
-    assertThat(page.find("#figure").getDomProperty("textContent"))
-        .contains("T = 5000 N·m", "t = 2.5");
+    assertThat(page.figureWords()).contains("T = 5000 N·m", "t = 2.5");
     Path drawing =
         Files.write(downloads.resolve("plate.dxf"), DxfFiles.text(DxfFiles.of("", DxfFiles.PLATE)));
     page.find("#picker").sendKeys(drawing.toString());
@@ -357,7 +355,7 @@ class PageTest {
     open(channel);
     page.click(1000, 400);
     page.type("+".repeat(9));
-    assertThat(page.find("#figure").getDomProperty("textContent")).contains("out of view");
+    assertThat(page.figureWords()).contains("out of view");
     page.drag(980, 395, 970, 393);
     page.type(Keys.RIGHT);
     assertThat(page.text()).isEqualTo(channel);
@@ -371,13 +369,11 @@ class PageTest {
     page.drag(1000, 394, 998, 394);
     assertThat(page.text()).isEqualTo(channel.replace("[1000, 396]", "[998, 394]"));
     page.press("#fit");
-    assertThat(page.find("#figure").getDomProperty("textContent")).doesNotContain("out of view");
+    assertThat(page.figureWords()).doesNotContain("out of view");
     page.press("#closer");
     page.select("mm");
     page.type("cm");
-    assertThat(page.find("#figure").getDomProperty("textContent"))
-        .contains("x (cm)")
-        .doesNotContain("out of view");
+    assertThat(page.figureWords()).contains("x (cm)").doesNotContain("out of view");
   }
 
   @Test
@@ -390,9 +386,7 @@ class PageTest {
         example("crane-beam"));
     page.settle();
     page.press("#plot option:last-child");
-    assertThat(page.find("#figure").getDomProperty("textContent"))
-        .contains("x (mm)")
-        .doesNotContain("out of view");
+    assertThat(page.figureWords()).contains("x (mm)").doesNotContain("out of view");
   }
 
   @Test
